@@ -1,0 +1,1 @@
+//! Stage 2: text becomes sentences and terms.
