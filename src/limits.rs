@@ -10,6 +10,10 @@ pub const MAX_TEXT_BYTES: usize = 5 * MEGABYTE;
 pub const MAX_DOCUMENTS: usize = 1000;
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 30 * MEGABYTE;
+/// The most that one part of a .docx may unzip to.
+pub const MAX_UNZIPPED_BYTES: usize = 50 * MEGABYTE;
+/// The deepest nesting of HTML or XML elements.
+pub const MAX_NESTING: usize = 256;
 
 /// Refuses documents that together are past a limit.
 pub fn check_documents(documents: &[Document]) -> Result<()> {
