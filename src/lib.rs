@@ -10,7 +10,13 @@ pub mod read;
 
 pub mod text;
 
+pub mod cluster;
+
+pub mod select;
+
 pub mod eval;
 
+pub use cluster::{AnalyzeOptions, Cluster, analyze};
 pub use document::{Body, Document};
 pub use error::{Error, Result};
+pub use select::{Method, Options, Summary, Weights, summarize};

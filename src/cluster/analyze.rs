@@ -1,0 +1,189 @@
+//! Builds a [`Cluster`] from documents. This runs once per change of text.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use serde::Serialize;
+
+use super::order::chronological;
+use super::{Article, Centroid, Cluster, Features, Sentence};
+use crate::read::{Date, parse_date};
+use crate::text::{IdfTable, Language, Role, Segment, Vocabulary, count_words, segment};
+use crate::{Body, Document, Error, Result, limits};
+
+/// How to read a cluster.
+#[derive(Clone, Copy, Default)]
+pub struct AnalyzeOptions<'a> {
+    /// Detected if absent.
+    pub language: Option<Language>,
+    /// Replaces the background IDF table.
+    pub idf: Option<&'a IdfTable>,
+}
+
+/// A step of the analysis, in order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Stage {
+    /// Finding the language and the sentences.
+    Sentences,
+    /// Turning words into terms.
+    Terms,
+    /// Computing the centroid and C, P and F.
+    Features,
+}
+
+/// Analyses documents about one event.
+///
+/// ```
+/// use mead::{AnalyzeOptions, Document, analyze};
+///
+/// let documents = [Document::from_text("The dam held. Crews went home.")];
+/// let cluster = analyze(&documents, &AnalyzeOptions::default())?;
+/// assert_eq!(cluster.text(1), "Crews went home.");
+/// # Ok::<(), mead::Error>(())
+/// ```
+pub fn analyze(documents: &[Document], options: &AnalyzeOptions) -> Result<Cluster> {
+    analyze_with_progress(documents, options, &mut |_, _| ())
+}
+
+/// Like [`analyze`], calling `progress` with each stage and the share of it that is done.
+pub fn analyze_with_progress(
+    documents: &[Document],
+    options: &AnalyzeOptions,
+    progress: &mut dyn FnMut(Stage, f64),
+) -> Result<Cluster> {
+    limits::check_documents(documents)?;
+    progress(Stage::Sentences, 0.0);
+    let dates = documents.iter().enumerate().map(date_of).collect::<Result<Vec<_>>>()?;
+    let texts: Vec<String> = documents.iter().map(|document| document.text().into_owned()).collect();
+    if texts.iter().all(|text| text.trim().is_empty()) {
+        return Err(no_text(documents));
+    }
+    let detected: Vec<Option<Language>> =
+        texts.iter().map(|text| options.language.or_else(|| Language::detect(text))).collect();
+    let languages = by_amount_of_text(&detected, &texts);
+    let language = languages.first().copied().unwrap_or(Language::ENGLISH);
+
+    let (mut articles, mut sentences) = (Vec::new(), Vec::new());
+    for document in chronological(&dates) {
+        let (start, language) = (sentences.len(), detected[document].unwrap_or(language));
+        sentences.extend(sentences_of(document, &documents[document], language)?);
+        articles.push(Article { document, date: dates[document], language, sentences: start..sentences.len() });
+        progress(Stage::Sentences, articles.len() as f64 / documents.len() as f64);
+    }
+    if sentences.is_empty() {
+        return Err(no_text(documents));
+    }
+    if !sentences.iter().any(|sentence| sentence.eligible) {
+        sentences.iter_mut().for_each(|sentence| sentence.eligible = true);
+    }
+
+    progress(Stage::Terms, 0.0);
+    let mut vocabulary = Vocabulary::new(language, options.idf);
+    let mut terms = Vec::with_capacity(sentences.iter().map(|sentence| sentence.words + 2).sum());
+    for (done, article) in articles.iter().enumerate() {
+        for sentence in &mut sentences[article.sentences.clone()] {
+            let start = terms.len();
+            vocabulary.add(&texts[article.document][sentence.range.clone()], &mut terms);
+            sentence.terms = start..terms.len();
+        }
+        progress(Stage::Terms, (done + 1) as f64 / articles.len() as f64);
+    }
+
+    progress(Stage::Features, 0.0);
+    let mut cluster = Cluster {
+        candidates: (0..sentences.len()).filter(|&sentence| sentences[sentence].eligible).collect(),
+        warnings: mixed_languages(&languages).into_iter().collect(),
+        centroid: Centroid::default(),
+        features: Features::default(),
+        bags: OnceLock::new(),
+        texts,
+        articles,
+        sentences,
+        terms,
+        vocabulary,
+        language,
+    };
+    cluster.centroid = Centroid::new(&cluster);
+    cluster.features = Features::new(&cluster);
+    Ok(cluster)
+}
+
+fn no_text(documents: &[Document]) -> Error {
+    let value = if documents.is_empty() { "empty" } else { "without any text" };
+    Error::argument("documents", value, "at least one document with text")
+}
+
+fn date_of((position, document): (usize, &Document)) -> Result<Option<Date>> {
+    let written = document.date.as_deref().filter(|date| !date.trim().is_empty());
+    written.map(parse_date).transpose().map_err(|error| match error {
+        Error::Argument { value, expected, .. } => {
+            Error::Argument { field: format!("documents[{position}].date"), value, expected }
+        }
+        other => other,
+    })
+}
+
+/// The distinct languages, that of the most text first.
+fn by_amount_of_text(detected: &[Option<Language>], texts: &[String]) -> Vec<Language> {
+    let mut amounts: Vec<(Language, usize)> = Vec::new();
+    for (language, text) in detected.iter().zip(texts) {
+        let Some(language) = *language else { continue };
+        match amounts.iter_mut().find(|(known, _)| *known == language) {
+            Some((_, amount)) => *amount += text.len(),
+            None => amounts.push((language, text.len())),
+        }
+    }
+    amounts.sort_by_key(|&(_, amount)| std::cmp::Reverse(amount));
+    amounts.into_iter().map(|(language, _)| language).collect()
+}
+
+fn mixed_languages(languages: &[Language]) -> Option<String> {
+    let names: Vec<&str> = languages.iter().map(|language| language.name()).collect();
+    (names.len() > 1).then(|| {
+        format!(
+            "These articles mix languages ({}). Words are not matched across languages, and all are read as {}.",
+            names.join(", "),
+            names[0]
+        )
+    })
+}
+
+fn sentences_of(position: usize, document: &Document, language: Language) -> Result<Vec<Sentence>> {
+    let text = document.text();
+    let segments = match &document.body {
+        Body::Text(text) => segment(text, language),
+        Body::Sentences(given) => joined_ranges(given).map(|range| Segment { range, role: Role::Body }).collect(),
+    };
+    let mut sentences: Vec<Sentence> = (segments.into_iter())
+        .map(|Segment { range, role }| Sentence {
+            document: position,
+            words: count_words(&text[range.clone()]),
+            eligible: role == Role::Body,
+            terms: 0..0,
+            range,
+            role,
+        })
+        .collect();
+    let count = sentences.len();
+    for (field, numbers, eligible) in [("include", &document.include, true), ("exclude", &document.exclude, false)] {
+        for &number in numbers {
+            let sentence = sentences.get_mut(number).ok_or_else(|| {
+                let expected = format!("a number below that document's {count} sentences");
+                Error::argument(format!("documents[{position}].{field}"), number, expected)
+            })?;
+            sentence.eligible = eligible;
+        }
+    }
+    Ok(sentences)
+}
+
+/// Where given sentences lie in [`Document::text`].
+fn joined_ranges(sentences: &[String]) -> impl Iterator<Item = Range<usize>> {
+    sentences.iter().scan(0, |next, sentence| {
+        let range = *next..*next + sentence.len();
+        *next = range.end + 1;
+        Some(range)
+    })
+}

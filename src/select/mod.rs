@@ -1,0 +1,74 @@
+//! Stage 4: weights and a size choose an extract (§3.3, §3.4, §5.3). This runs on every slider move.
+
+mod baselines;
+mod explain;
+mod options;
+mod penalties;
+mod ranking;
+mod redundancy;
+mod score;
+mod size;
+
+use serde::Serialize;
+
+pub use explain::{Explanation, Phrase};
+pub use options::{Method, Options, Weights};
+pub use ranking::{Ranking, Round, SentenceScore};
+pub use redundancy::Ending;
+pub use size::Size;
+
+use crate::cluster::{AnalyzeOptions, Cluster, analyze};
+use crate::text::fold_white_space;
+use crate::{Document, Result};
+
+/// An extract and its text.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Summary {
+    /// The chosen sentences alone, with white space folded.
+    pub text: String,
+    /// Their numbers, in chronological order.
+    pub extract: Vec<usize>,
+}
+
+/// Summarizes documents about one event. To try several options, or to set the language, use [`analyze`].
+///
+/// ```
+/// use mead::{Document, Options, summarize};
+///
+/// let documents = [
+///     Document::from_text("A storm closed the harbour on Monday. Shops stayed open."),
+///     Document::from_text("Ferries waited in the rain. Tickets will be refunded."),
+/// ];
+/// let summary = summarize(&documents, &Options { sentences: Some(2), ..Options::default() })?;
+/// assert_eq!(summary.text, "A storm closed the harbour on Monday. Ferries waited in the rain.");
+/// # Ok::<(), mead::Error>(())
+/// ```
+pub fn summarize(documents: &[Document], options: &Options) -> Result<Summary> {
+    options.check()?;
+    analyze(documents, &AnalyzeOptions::default())?.summarize(options)
+}
+
+impl Cluster {
+    /// Chooses an extract and joins its text.
+    pub fn summarize(&self, options: &Options) -> Result<Summary> {
+        let extract = self.extract(options)?;
+        Ok(Summary { text: self.extract_text(&extract), extract })
+    }
+
+    /// The numbers of the chosen sentences, in chronological order.
+    pub fn extract(&self, options: &Options) -> Result<Vec<usize>> {
+        let size = options.check()?;
+        Ok(match options.method {
+            Method::Mead => redundancy::rerank(self, &self.scores(options), size, options.redundancy).into_extract(),
+            Method::Lead => size.take(self, baselines::lead_order(self)),
+            Method::Random => size.take(self, baselines::random_order(self, options.seed)),
+        })
+    }
+
+    /// The given sentences as one text, with white space folded.
+    pub fn extract_text(&self, extract: &[usize]) -> String {
+        let folded = extract.iter().map(|&sentence| fold_white_space(self.text(sentence)));
+        folded.filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+}

@@ -1,0 +1,129 @@
+//! What the user can set, and the checks on it.
+
+use serde::{Deserialize, Serialize};
+
+use super::Size;
+use crate::cluster::Position;
+use crate::{Error, Result};
+
+const DEFAULT_RATE: f64 = 0.2;
+/// Only the ratios of the weights matter; the cap keeps SCORE far from overflow.
+const MAX_WEIGHT: f64 = 1e9;
+
+/// How sentences are chosen.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Method {
+    /// The paper's: each sentence by its SCORE (§3.3), less the redundancy penalty (§3.4).
+    #[default]
+    Mead,
+    /// The first sentences of each document, dealt round-robin (§5.3).
+    Lead,
+    /// A seeded random choice.
+    Random,
+}
+
+impl Method {
+    /// The weights that apply when the options give none.
+    pub fn default_weights(self) -> Weights {
+        Weights { centroid: 1.0, position: 1.0, first: 1.0 }
+    }
+}
+
+/// The weights of SCORE. Each is 0 or more, and only their ratios matter.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Weights {
+    /// w_c. At 0 the topic is ignored; alone, it picks the sentences richest in the words that the articles share.
+    pub centroid: f64,
+    /// w_p. At 0 the place in the article is ignored; alone, it picks the top of each article.
+    pub position: f64,
+    /// w_f. At 0 the opening is ignored; alone, it picks each first sentence and those that echo it.
+    pub first: f64,
+}
+
+/// How to choose an extract. Give at most one of `rate`, `sentences` and `words`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+pub struct Options {
+    /// MEAD unless given.
+    pub method: Method,
+    /// The method's own defaults unless given: 1, 1, 1 for MEAD.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weights: Option<Weights>,
+    /// The compression rate r, above 0 and at most 1: ⌈n·r⌉ sentences are chosen. 0.2 if no size is given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rate: Option<f64>,
+    /// A number of sentences.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sentences: Option<usize>,
+    /// A budget of words, never exceeded unless no single sentence fits.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub words: Option<usize>,
+    /// Whether MEAD subtracts the redundancy penalty. On unless given.
+    pub redundancy: bool,
+    /// Terms with a count × IDF above this form the centroid. At 0 all content words do; above the largest, C is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub threshold: Option<f64>,
+    /// How P falls through a document. Linear unless given.
+    pub position: Position,
+    /// The seed of the random method. 1 unless given.
+    pub seed: u32,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            method: Method::default(),
+            weights: None,
+            rate: None,
+            sentences: None,
+            words: None,
+            redundancy: true,
+            threshold: None,
+            position: Position::default(),
+            seed: 1,
+        }
+    }
+}
+
+impl Options {
+    /// The weights given, or the method's defaults.
+    pub fn weights(&self) -> Weights {
+        self.weights.unwrap_or(self.method.default_weights())
+    }
+
+    /// Refuses any bad setting, and returns the size that is asked for.
+    pub fn check(&self) -> Result<Size> {
+        let Weights { centroid, position, first } = self.weights();
+        for (name, weight) in [("centroid", centroid), ("position", position), ("first", first)] {
+            if !(0.0..=MAX_WEIGHT).contains(&weight) {
+                return Err(Error::argument(format!("weights.{name}"), weight, "a number from 0 to a billion"));
+            }
+        }
+        if let Some(threshold) = self.threshold.filter(|threshold| !(0.0..=f64::MAX).contains(threshold)) {
+            return Err(Error::argument("threshold", threshold, "a number, 0 or more"));
+        }
+        match (self.rate, self.sentences, self.words) {
+            (None, None, None) => Ok(Size::Rate(DEFAULT_RATE)),
+            (Some(rate), None, None) if rate > 0.0 && rate <= 1.0 => Ok(Size::Rate(rate)),
+            (Some(rate), None, None) => Err(Error::argument("rate", rate, "above 0 and at most 1 (0.2 keeps 20%)")),
+            (None, Some(0), None) => Err(Error::argument("sentences", 0, "1 or more")),
+            (None, Some(count), None) => Ok(Size::Sentences(count)),
+            (None, None, Some(0)) => Err(Error::argument("words", 0, "1 or more")),
+            (None, None, Some(budget)) => Ok(Size::Words(budget)),
+            (rate, sentences, words) => {
+                let given = [
+                    rate.map(|rate| format!("rate {rate}")),
+                    sentences.map(|count| format!("sentences {count}")),
+                    words.map(|budget| format!("words {budget}")),
+                ];
+                let given = given.into_iter().flatten().collect::<Vec<_>>().join(" with ");
+                Err(Error::argument("The size", given, "only one of rate, sentences and words"))
+            }
+        }
+    }
+}

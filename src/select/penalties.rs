@@ -1,0 +1,129 @@
+//! The redundancy penalty w_R·R_s (§3.4) against an extract that changes from round to round.
+//!
+//! A sentence's R_s is computed only when asked for. While the sentence that caused it stays in the extract, the old
+//! value is a lower bound, and only newcomers can raise it.
+
+use super::score::best_first;
+use crate::cluster::{Cluster, Overlap, OverlapIndex};
+
+#[derive(Clone, Copy)]
+struct Known {
+    overlap: Overlap,
+    cause: Option<usize>,
+    /// The round in which this was exact.
+    round: u32,
+}
+
+/// Sentences of the extract, best first.
+struct Rivals<'a> {
+    sentences: Vec<usize>,
+    index: OverlapIndex<'a>,
+}
+
+impl<'a> Rivals<'a> {
+    fn new(cluster: &'a Cluster) -> Self {
+        Self { sentences: Vec::new(), index: OverlapIndex::new(cluster.bags()) }
+    }
+
+    fn fill(&mut self, sentences: Vec<usize>) {
+        self.index.fill(&sentences);
+        self.sentences = sentences;
+    }
+
+    /// The higher-scoring rival that `sentence` overlaps most.
+    fn closest(&mut self, sentence: usize, places: &[usize]) -> Option<(usize, Overlap)> {
+        let higher = self.sentences.partition_point(|&rival| places[rival] < places[sentence]);
+        self.index.closest(sentence, higher).map(|(member, overlap)| (self.sentences[member], overlap))
+    }
+}
+
+pub(super) struct Penalties<'a> {
+    scores: &'a [f64],
+    /// w_R = max SCORE.
+    pub weight: f64,
+    /// The candidates by SCORE.
+    pub ranked: Vec<usize>,
+    /// Each sentence's place in `ranked`.
+    places: Vec<usize>,
+    round: u32,
+    in_extract: Vec<bool>,
+    extract: Rivals<'a>,
+    newcomers: Rivals<'a>,
+    known: Vec<Known>,
+}
+
+impl<'a> Penalties<'a> {
+    /// Starts against an empty extract, where nothing is penalised.
+    pub fn new(cluster: &'a Cluster, scores: &'a [f64]) -> Self {
+        let ranked = best_first(cluster.candidates(), scores);
+        let mut places = vec![usize::MAX; scores.len()];
+        for (place, &sentence) in ranked.iter().enumerate() {
+            places[sentence] = place;
+        }
+        Self {
+            weight: scores[ranked[0]],
+            round: 0,
+            in_extract: vec![false; scores.len()],
+            extract: Rivals::new(cluster),
+            newcomers: Rivals::new(cluster),
+            known: vec![Known { overlap: Overlap::NONE, cause: None, round: 0 }; scores.len()],
+            scores,
+            ranked,
+            places,
+        }
+    }
+
+    /// Makes `extract` the current one.
+    pub fn compare_with(&mut self, extract: &[usize]) {
+        let mut by_score = extract.to_vec();
+        by_score.sort_unstable_by_key(|&sentence| self.places[sentence]);
+        self.newcomers.fill(by_score.iter().copied().filter(|&sentence| !self.in_extract[sentence]).collect());
+        self.in_extract.fill(false);
+        extract.iter().for_each(|&sentence| self.in_extract[sentence] = true);
+        self.extract.fill(by_score);
+        self.round += 1;
+    }
+
+    fn cause_remains(&self, sentence: usize) -> bool {
+        self.known[sentence].cause.is_none_or(|cause| self.in_extract[cause])
+    }
+
+    /// Whether [`Self::upper_bound`] is the penalised score itself.
+    pub fn is_exact(&self, sentence: usize) -> bool {
+        self.known[sentence].round == self.round
+    }
+
+    /// The most that the penalised score can be, at no cost.
+    pub fn upper_bound(&self, sentence: usize) -> f64 {
+        let at_least = if self.cause_remains(sentence) { self.known[sentence].overlap } else { Overlap::NONE };
+        self.scores[sentence] - self.weight * at_least.value()
+    }
+
+    /// SCORE − w_R·R_s.
+    pub fn penalised_score(&mut self, sentence: usize) -> f64 {
+        self.scores[sentence] - self.weight * self.redundancy(sentence).0
+    }
+
+    /// R_s, the largest overlap with a higher-scoring sentence of the extract, and that sentence.
+    pub fn redundancy(&mut self, sentence: usize) -> (f64, Option<usize>) {
+        if !self.is_exact(sentence) {
+            let old = self.known[sentence];
+            let closest = if old.round + 1 == self.round && self.cause_remains(sentence) {
+                match (old.cause.zip(Some(old.overlap)), self.newcomers.closest(sentence, &self.places)) {
+                    (Some(old), Some(new)) => Some(if self.is_closer(new, old) { new } else { old }),
+                    (old, new) => old.or(new),
+                }
+            } else {
+                self.extract.closest(sentence, &self.places)
+            };
+            let (cause, overlap) = closest.unzip();
+            self.known[sentence] = Known { overlap: overlap.unwrap_or(Overlap::NONE), cause, round: self.round };
+        }
+        (self.known[sentence].overlap.value(), self.known[sentence].cause)
+    }
+
+    /// Of two equal overlaps, the higher-scoring sentence is named as the cause.
+    fn is_closer(&self, (a, a_overlap): (usize, Overlap), (b, b_overlap): (usize, Overlap)) -> bool {
+        a_overlap.exceeds(b_overlap) || (!b_overlap.exceeds(a_overlap) && self.places[a] < self.places[b])
+    }
+}

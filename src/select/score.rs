@@ -1,0 +1,61 @@
+//! SCORE (§3.3).
+
+use std::cmp::Ordering;
+
+use super::Options;
+use crate::cluster::Cluster;
+
+impl Cluster {
+    /// SCORE = w_c·C + w_p·P + w_f·F, by sentence number.
+    pub(super) fn scores(&self, options: &Options) -> Vec<f64> {
+        let (weights, features) = (options.weights(), self.features(options.threshold, options.position));
+        (features.centroid.iter().zip(&features.position).zip(&features.first))
+            .map(|((c, p), f)| weights.centroid * c + weights.position * p + weights.first * f)
+            .collect()
+    }
+}
+
+/// A sentence with a score. The greater is the better, and a tie goes to the earlier sentence.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Scored {
+    /// The score's bits, arranged to sort as the score does; whole numbers compare faster.
+    key: i64,
+    pub sentence: usize,
+}
+
+impl Scored {
+    pub fn new(sentence: usize, score: f64) -> Self {
+        // Adding 0 turns −0 into 0.
+        let bits = (score + 0.0).to_bits() as i64;
+        Self { key: bits ^ ((bits >> 63) & i64::MAX), sentence }
+    }
+}
+
+impl Ord for Scored {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key.cmp(&other.key).then(other.sentence.cmp(&self.sentence))
+    }
+}
+
+impl PartialOrd for Scored {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// The sentences, best first.
+pub(super) fn best_first(sentences: &[usize], scores: &[f64]) -> Vec<usize> {
+    let mut scored: Vec<Scored> = sentences.iter().map(|&sentence| Scored::new(sentence, scores[sentence])).collect();
+    scored.sort_unstable_by(|a, b| b.cmp(a));
+    scored.into_iter().map(|scored| scored.sentence).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tie_goes_to_the_earlier_sentence() {
+        assert_eq!(best_first(&[0, 1, 2, 3, 4, 5], &[-2.0, -0.0, 1.5, -0.5, 0.0, 1.5]), [2, 5, 1, 4, 3, 0]);
+    }
+}
