@@ -16,7 +16,7 @@ pub mod select;
 
 pub mod eval;
 
-pub use cluster::{AnalyzeOptions, Cluster, analyze};
+pub use cluster::{AnalyzeOptions, Cluster, analyze, group_by_event};
 pub use document::{Body, Document};
 pub use error::{Error, Result};
 pub use select::{Method, Options, Summary, Weights, summarize};

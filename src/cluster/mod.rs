@@ -3,6 +3,7 @@
 mod analyze;
 mod bags;
 mod centroid;
+mod events;
 mod features;
 mod order;
 
@@ -12,6 +13,7 @@ use std::sync::OnceLock;
 pub use analyze::{AnalyzeOptions, Stage, analyze, analyze_with_progress};
 pub(crate) use bags::{Bags, Overlap, OverlapIndex};
 pub use centroid::{Centroid, CentroidWord};
+pub use events::{EventGroup, EventOptions, Grouping, group_by_event, group_events};
 pub use features::{Features, Position};
 
 use crate::read::Date;

@@ -1,6 +1,7 @@
 //! Stage 4: weights and a size choose an extract (§3.3, §3.4, §5.3). This runs on every slider move.
 
 mod baselines;
+mod coverage;
 mod explain;
 mod options;
 mod penalties;
@@ -11,6 +12,7 @@ mod size;
 
 use serde::Serialize;
 
+pub use coverage::Covered;
 pub use explain::{Explanation, Phrase};
 pub use options::{Method, Options, Weights};
 pub use ranking::{Ranking, Round, SentenceScore};
@@ -61,6 +63,7 @@ impl Cluster {
         let size = options.check()?;
         Ok(match options.method {
             Method::Mead => redundancy::rerank(self, &self.scores(options), size, options.redundancy).into_extract(),
+            Method::Coverage => coverage::choose(self, options, size),
             Method::Lead => size.take(self, baselines::lead_order(self)),
             Method::Random => size.take(self, baselines::random_order(self, options.seed)),
         })

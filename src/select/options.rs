@@ -18,6 +18,8 @@ pub enum Method {
     /// The paper's: each sentence by its SCORE (§3.3), less the redundancy penalty (§3.4).
     #[default]
     Mead,
+    /// Ours: the extract that covers the most weight of words and word pairs, each counted once.
+    Coverage,
     /// The first sentences of each document, dealt round-robin (§5.3).
     Lead,
     /// A seeded random choice.
@@ -27,7 +29,10 @@ pub enum Method {
 impl Method {
     /// The weights that apply when the options give none.
     pub fn default_weights(self) -> Weights {
-        Weights { centroid: 1.0, position: 1.0, first: 1.0 }
+        match self {
+            Self::Coverage => Weights { centroid: 2.0, position: 1.0, first: 1.0 },
+            _ => Weights { centroid: 1.0, position: 1.0, first: 1.0 },
+        }
     }
 }
 
