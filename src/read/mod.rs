@@ -4,6 +4,7 @@
 mod binary;
 mod date;
 mod decode;
+pub mod ratings;
 pub(crate) mod table;
 pub(crate) mod xml;
 
