@@ -70,3 +70,25 @@ fn long_texts_are_scored_up_to_the_limit() {
     assert_eq!(score(&summary, &[&"b a c d ".repeat(1000)]).unwrap().rouge_l.recall, 0.5);
     assert!(score("a", &[&summary, "a"]).unwrap_err().to_string().contains("100001 words"));
 }
+
+#[test]
+#[ignore = "needs the output of scripts/official_rouge.py"]
+fn every_measure_is_that_of_rouge_155() {
+    let cases = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/target/official-rouge.jsonl")).unwrap();
+    let compare = |line: &str| {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let options = RougeOptions { words: case["words"].as_u64().map(|words| words as usize), language: None };
+        let found = rouge(case["summary"].as_str().unwrap(), &common::strings(&case["references"]), &options);
+        (serde_json::to_value(found.unwrap()).unwrap(), case["scores"].clone())
+    };
+    let pairs: Vec<_> = cases.lines().map(compare).collect();
+    for measure in ["rouge1", "rouge2", "rougeL", "rougeSu4"] {
+        for figure in ["recall", "precision", "f1"] {
+            let read = |scores: &serde_json::Value| scores[measure][figure].as_f64().unwrap();
+            let total: f64 = pairs.iter().map(|(ours, theirs)| (read(ours) - read(theirs)).abs()).sum();
+            let points = 100.0 * total / pairs.len() as f64;
+            println!("{measure} {figure}: {points:.4} points apart");
+            assert!(points < 0.15);
+        }
+    }
+}
