@@ -1,6 +1,7 @@
 //! A weighted mean that is absent, not NaN, when there is nothing to average.
 
 use std::iter::Sum;
+use std::ops::{Add, Sub};
 
 /// The running totals of a weighted mean. The default is the mean of nothing.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -25,9 +26,25 @@ impl Mean {
     }
 }
 
+impl Add for Mean {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { total: self.total + other.total, weight: self.weight + other.weight }
+    }
+}
+
+/// Takes out a part that was added.
+impl Sub for Mean {
+    type Output = Self;
+
+    fn sub(self, part: Self) -> Self {
+        Self { total: self.total - part.total, weight: self.weight - part.weight }
+    }
+}
+
 impl Sum for Mean {
     fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
-        parts
-            .fold(Self::default(), |sum, part| Self { total: sum.total + part.total, weight: sum.weight + part.weight })
+        parts.fold(Self::default(), Add::add)
     }
 }

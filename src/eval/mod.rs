@@ -5,17 +5,29 @@
 //! | judges' ratings | [`evaluate`], [`Panel`] | S, R, J and D |
 //! | judges' links | [`subsumption_agreement`], [`equivalence_classes`] | Tables 8 and 9 |
 //! | reference summaries | [`rouge()`], [`RougeScorer`] | ROUGE-1, -2, -L and -SU4 |
+//! | the articles alone | [`Intrinsic`], [`Proposal`] | scores without a reference, and likely links |
+//! | any [`Evidence`] | [`CurvePoint`], [`WeightMap`] | scores across rates, and across weights |
 
 mod consensus;
+mod curves;
+mod evidence;
+mod intrinsic;
 mod mean;
+mod proposals;
 mod rouge;
 mod subsumption;
 mod utility;
+mod weight_map;
 
 pub use consensus::{SubsumptionAgreement, SubsumptionRow, SubsumptionTally, subsumption_agreement};
+pub use curves::CurvePoint;
+pub use evidence::Evidence;
+pub use intrinsic::Intrinsic;
+pub use proposals::Proposal;
 pub use rouge::{Match, RougeMatches, RougeOptions, RougeScore, RougeScorer, RougeScores, rouge};
 pub use subsumption::{Subsumption, equivalence_classes};
 pub use utility::{Evaluation, EvaluationInput, Majority, Panel, evaluate};
+pub use weight_map::{Measure, WeightCell, WeightMap, WeightMapView};
 
 use crate::{Error, Result};
 

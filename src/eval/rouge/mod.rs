@@ -6,14 +6,17 @@ mod grams;
 mod lcs;
 mod matches;
 mod porter;
+mod stemmer;
 mod tokens;
 
 use grams::{GramIndex, GramKind, Overlap};
 pub use matches::{Match, RougeMatches};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use stemmer::Stemmer;
 
 use super::mean::Mean;
+use crate::text::Language;
 use crate::{Error, Result};
 
 /// A stem of the references, by number.
@@ -33,7 +36,7 @@ pub struct RougeOptions {
     /// Cuts the summary and each reference to this many white-space-separated words.
     #[serde(default)]
     pub words: Option<usize>,
-    /// ISO 639-1. It chooses the stemmer.
+    /// ISO 639-1. It chooses the stemmer; if absent it is detected from the references.
     #[serde(default)]
     pub language: Option<String>,
 }
@@ -84,7 +87,7 @@ pub fn rouge(summary: &str, references: &[String], options: &RougeOptions) -> Re
 #[derive(Debug, Clone)]
 pub struct RougeScorer {
     word_limit: Option<usize>,
-    english: bool,
+    language: Language,
     vocabulary: FxHashMap<String, TermId>,
     texts: Vec<String>,
     references: Vec<Vec<TermId>>,
@@ -97,7 +100,11 @@ impl RougeScorer {
     /// Takes 1 to 1,000 references, each with a word in it, and with at most 100,000 words in all.
     pub fn new(references: &[String], options: &RougeOptions) -> Result<Self> {
         check(references, options.words)?;
-        let english = options.language.as_deref().is_none_or(|code| code == "en");
+        let language = match &options.language {
+            Some(code) => Language::from_code(code)?,
+            None => Language::detect(&references.join("\n")).unwrap_or(Language::ENGLISH),
+        };
+        let mut stemmer = Stemmer::new(language);
         let mut vocabulary = FxHashMap::default();
         let mut number = |stem: String| {
             let next = vocabulary.len() as TermId + 1;
@@ -105,12 +112,12 @@ impl RougeScorer {
         };
         let read = |text: &String| {
             let text = tokens::first_words(text, options.words);
-            tokens::spans(text).map(|span| number(stem(&text[span], english))).collect()
+            tokens::spans(text).map(|span| number(stemmer.stem(&text[span]))).collect()
         };
         let terms: Vec<Vec<TermId>> = references.iter().map(read).collect();
         Ok(Self {
             word_limit: options.words,
-            english,
+            language,
             vocabulary,
             texts: references.to_vec(),
             words: GramIndex::new(GramKind::Word, &terms),
@@ -137,21 +144,19 @@ impl RougeScorer {
         }
     }
 
+    /// ROUGE-1 or ROUGE-2 recall against each reference.
+    pub(super) fn recalls(&self, terms: &[TermId], bigrams: bool) -> impl Iterator<Item = Mean> + use<> {
+        let index = if bigrams { &self.bigrams } else { &self.words };
+        index.overlaps(terms).into_iter().map(|overlap| overlap.recall())
+    }
+
     /// The text's words, up to the cut, as stems of the references.
     pub(super) fn terms(&self, text: &str) -> Vec<TermId> {
         let text = tokens::first_words(text, self.word_limit);
-        let mut seen = FxHashMap::default();
-        let look_up = |word: &&str| self.vocabulary.get(&stem(word, self.english)).copied().unwrap_or(UNKNOWN);
-        tokens::spans(text).map(|span| *seen.entry(&text[span]).or_insert_with_key(look_up)).collect()
+        let (mut stemmer, mut seen) = (Stemmer::new(self.language), FxHashMap::default());
+        let mut look_up = |word: &&str| self.vocabulary.get(&stemmer.stem(word)).copied().unwrap_or(UNKNOWN);
+        tokens::spans(text).map(|span| *seen.entry(&text[span]).or_insert_with_key(&mut look_up)).collect()
     }
-}
-
-fn stem(word: &str, english: bool) -> String {
-    let mut word = tokens::fold(word);
-    if english && word.is_ascii() {
-        porter::stem(&mut word);
-    }
-    word
 }
 
 fn pool(overlaps: &[Overlap]) -> RougeScore {

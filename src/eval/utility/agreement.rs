@@ -24,8 +24,14 @@ impl Agreement {
     }
 
     /// How well judge i's extract serves the others.
-    pub fn row(&self, i: usize) -> Mean {
+    fn row(&self, i: usize) -> Mean {
         (0..self.scores.len()).map(|j| self.cell(i, j)).sum()
+    }
+
+    /// For each judge, that row, and the column: how well the others' extracts serve them.
+    pub fn margins(&self) -> Vec<(Mean, Mean)> {
+        let judges = 0..self.scores.len();
+        judges.clone().map(|at| (self.row(at), judges.clone().map(|i| self.cell(i, at)).sum())).collect()
     }
 
     pub fn judge_means(&self) -> Vec<Option<f64>> {

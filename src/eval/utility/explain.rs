@@ -9,7 +9,7 @@ const NAMED_JUDGES: usize = 5;
 
 impl Panel {
     /// Why there is no D for an extract of `size` rated sentences, and what would give one.
-    pub(in crate::eval) fn why_no_d(&self, size: usize, r: f64, j: Option<f64>) -> String {
+    pub(super) fn why_no_d(&self, size: usize, r: f64, j: Option<f64>) -> String {
         match j {
             None if self.judges.iter().filter(|judge| judge.is_usable()).count() < 2 => {
                 "J and D need two judges, and only one has rated a sentence above 0. Add a second judge's ratings."

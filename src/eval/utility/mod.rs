@@ -7,6 +7,7 @@ mod judge;
 mod majority;
 mod panel;
 
+pub(super) use agreement::Agreement;
 pub use majority::Majority;
 pub use panel::Panel;
 use serde::{Deserialize, Serialize};
