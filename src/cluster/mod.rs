@@ -3,6 +3,7 @@
 mod analyze;
 mod bags;
 mod centroid;
+mod content;
 mod events;
 mod features;
 mod order;

@@ -9,12 +9,16 @@ use serde::Serialize;
 use super::{AnalyzeOptions, Cluster, analyze};
 use crate::{Document, Error, Result};
 
-const DEFAULT_THRESHOLD: f64 = 0.15;
+/// The default threshold for a handful of articles and for hundreds. The more there are, the more look alike by chance.
+const DEFAULT_THRESHOLDS: [f64; 2] = [0.07, 0.16];
+/// Between these numbers of articles the default rises with the logarithm.
+const DEFAULT_RISES_OVER: [f64; 2] = [10.0, 500.0];
 
 /// How to group articles.
 #[derive(Clone, Copy, Default)]
 pub struct EventOptions<'a> {
     /// From 0 to 1. At 0 all articles are one event; at 1 only copies of an article stay together.
+    /// The default rises with the number of articles, from 0.07 to 0.16.
     pub threshold: Option<f64>,
     /// How the articles are read.
     pub analysis: AnalyzeOptions<'a>,
@@ -66,18 +70,34 @@ pub fn group_events(documents: &[Document], options: &EventOptions) -> Result<Gr
 impl Cluster {
     /// Sorts this cluster's articles into events. The threshold is that of [`EventOptions`].
     pub fn events(&self, threshold: Option<f64>) -> Result<Grouping> {
-        let threshold = threshold.unwrap_or(DEFAULT_THRESHOLD);
+        let threshold = threshold.unwrap_or_else(|| default_threshold(self.articles.len()));
         if !(0.0..=1.0).contains(&threshold) {
             return Err(Error::argument("threshold", threshold, "a number from 0 to 1"));
         }
-        let to_group = |articles: Vec<usize>| {
+        let vectors = vectors::of_articles(self, self.articles.iter());
+        let mut discounted = vectors.clone();
+        vectors::discount_shared_terms(&mut discounted, self.vocabulary.len());
+        let mut events = cidr::group(&discounted, self.vocabulary.len(), threshold);
+
+        // An article without words is no story of its own, so it goes with the earliest.
+        events.resize(events.len().max(1), Vec::new());
+        events[0].extend((0..vectors.len()).filter(|&article| vectors[article].is_empty()));
+
+        let to_group = |mut articles: Vec<usize>| {
+            articles.sort_unstable();
             let mut documents: Vec<usize> = articles.iter().map(|&article| self.articles[article].document).collect();
             documents.sort_unstable();
-            EventGroup { label: self.label(&documents), documents }
+            EventGroup { documents, label: label::of_vectors(self, articles.iter().map(|&article| &vectors[article])) }
         };
-        let events = cidr::group(&vectors::of_articles(self), self.vocabulary.len(), threshold);
         let mut groups: Vec<EventGroup> = events.into_iter().map(to_group).collect();
-        groups.sort_unstable_by_key(|group| group.documents[0]);
+        groups.sort_by_key(|group| group.documents[0]);
         Ok(Grouping { groups, threshold })
     }
+}
+
+/// In whole hundredths, so that a slider can show it.
+fn default_threshold(articles: usize) -> f64 {
+    let ([few, many], [lowest, highest]) = (DEFAULT_RISES_OVER, DEFAULT_THRESHOLDS);
+    let share = (libm::log(articles as f64 / few) / libm::log(many / few)).clamp(0.0, 1.0);
+    (100.0 * (lowest + share * (highest - lowest))).round() / 100.0
 }
