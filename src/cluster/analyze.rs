@@ -69,7 +69,8 @@ pub fn analyze_with_progress(
     for document in chronological(&dates) {
         let (start, language) = (sentences.len(), detected[document].unwrap_or(language));
         sentences.extend(sentences_of(document, &documents[document], language)?);
-        articles.push(Article { document, date: dates[document], language, sentences: start..sentences.len() });
+        let id = documents[document].id.clone().unwrap_or_else(|| (document + 1).to_string());
+        articles.push(Article { document, id, date: dates[document], language, sentences: start..sentences.len() });
         progress(Stage::Sentences, articles.len() as f64 / documents.len() as f64);
     }
     if sentences.is_empty() {

@@ -18,6 +18,7 @@ pub use events::{EventGroup, EventOptions, Grouping, group_by_event, group_event
 pub use features::{Features, Position};
 
 use crate::read::Date;
+use crate::read::ratings::SentenceKey;
 use crate::text::{Language, Role, TermId, Vocabulary, word_ranges};
 use crate::{Error, Result};
 
@@ -47,6 +48,8 @@ pub struct Cluster {
 pub struct Article {
     /// Its position in the input.
     pub document: usize,
+    /// Its id or, if it has none, its position in the input counted from 1.
+    pub id: String,
     /// Its date, if it has one.
     pub date: Option<Date>,
     /// The language by whose rules it was split.
@@ -132,6 +135,16 @@ impl Cluster {
     /// The centroid (§3.2).
     pub fn centroid(&self) -> &Centroid {
         &self.centroid
+    }
+
+    /// Every sentence as rating files and MEAD's extracts name it.
+    pub fn sentence_keys(&self) -> Vec<SentenceKey> {
+        let key = |article: &Article, sentence: usize| SentenceKey {
+            document: article.id.clone(),
+            number: sentence - article.sentences.start + 1,
+            text: self.text(sentence).to_owned(),
+        };
+        self.articles.iter().flat_map(|article| article.sentences.clone().map(move |at| key(article, at))).collect()
     }
 
     /// Refuses a number that is no sentence of this cluster; `field` names it in the error.

@@ -16,7 +16,7 @@ pub fn data_path(relative: &str) -> Option<PathBuf> {
     }
     assert!(std::env::var_os("MEAD_REQUIRE_DATA").is_none(), "{} is missing", path.display());
     // Written directly, because the test runner hides what a passing test prints.
-    writeln!(std::io::stderr(), "SKIPPED: {relative} was not found; set MEAD_DATA").unwrap();
+    std::io::stderr().write_all(format!("SKIPPED: {relative} was not found; set MEAD_DATA\n").as_bytes()).unwrap();
     None
 }
 
