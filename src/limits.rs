@@ -14,6 +14,8 @@ pub const MAX_FILE_BYTES: usize = 30 * MEGABYTE;
 pub const MAX_UNZIPPED_BYTES: usize = 50 * MEGABYTE;
 /// The deepest nesting of HTML or XML elements.
 pub const MAX_NESTING: usize = 256;
+/// The most elements and pieces of text in one HTML page.
+pub const MAX_HTML_NODES: usize = 200_000;
 
 /// Refuses documents that together are past a limit.
 pub fn check_documents(documents: &[Document]) -> Result<()> {

@@ -41,7 +41,7 @@ pub(crate) enum FieldOrder {
 pub fn parse_date(text: &str) -> Result<Date> {
     match (parse_in_order(text, FieldOrder::DayFirst), parse_in_order(text, FieldOrder::MonthFirst)) {
         (Some(one), Some(other)) if one != other => {
-            let (one, other) = (Date { clock: None, ..one }, Date { clock: None, ..other });
+            let (one, other) = (one.without_time(), other.without_time());
             let (one_in_words, other_in_words) = (one.in_words(), other.in_words());
             let expected = format!("unambiguous (write {one} for {one_in_words}, or {other} for {other_in_words})");
             Err(Error::argument("date", text.trim(), expected))
@@ -90,6 +90,12 @@ pub(crate) fn parse_in_order(text: &str, order: FieldOrder) -> Option<Date> {
     exists.then_some(Date { year, month, day, clock })
 }
 
+/// Whether a text is the date of a day and nothing else, be it ambiguous or not.
+pub(crate) fn is_day(text: &str) -> bool {
+    let names_day = |order| parse_in_order(text, order).is_some_and(|date| date.day.is_some());
+    text.contains(char::is_numeric) && (names_day(FieldOrder::DayFirst) || names_day(FieldOrder::MonthFirst))
+}
+
 /// A two-digit year is read as POSIX reads it.
 fn full_year((value, digits): (u32, usize)) -> Option<u32> {
     match digits {
@@ -127,9 +133,8 @@ impl Date {
         Self { year, month, day: Some(days + 1), clock: Some(clock) }
     }
 
-    /// Whether it names a day, and not only a month.
-    pub(crate) fn has_day(&self) -> bool {
-        self.day.is_some()
+    pub(crate) fn without_time(self) -> Self {
+        Self { clock: None, ..self }
     }
 
     fn day_number(&self) -> i64 {
