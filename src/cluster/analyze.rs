@@ -99,6 +99,7 @@ pub fn analyze_with_progress(
         centroid: Centroid::default(),
         features: Features::default(),
         bags: OnceLock::new(),
+        concepts: OnceLock::new(),
         texts,
         articles,
         sentences,

@@ -3,6 +3,7 @@
 mod analyze;
 mod bags;
 mod centroid;
+mod concepts;
 mod content;
 mod events;
 mod features;
@@ -14,6 +15,9 @@ use std::sync::OnceLock;
 pub use analyze::{AnalyzeOptions, Stage, analyze, analyze_with_progress};
 pub(crate) use bags::{Bags, Overlap, OverlapIndex};
 pub use centroid::{Centroid, CentroidWord};
+pub(crate) use concepts::Concepts;
+#[cfg(test)]
+pub(crate) use concepts::model;
 pub use events::{EventGroup, EventOptions, Grouping, group_by_event, group_events};
 pub use features::{Features, Position};
 
@@ -41,6 +45,7 @@ pub struct Cluster {
     /// With the default threshold and position.
     features: Features,
     bags: OnceLock<Bags>,
+    concepts: OnceLock<Concepts>,
 }
 
 /// One document's place in a cluster.

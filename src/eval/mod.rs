@@ -9,6 +9,8 @@
 //! | any [`Evidence`] | [`CurvePoint`], [`WeightMap`] | scores across rates, and across weights |
 
 mod consensus;
+#[cfg(test)]
+mod coverage_fit;
 mod curves;
 mod evidence;
 mod intrinsic;

@@ -30,7 +30,7 @@ impl Method {
     /// The weights that apply when the options give none.
     pub fn default_weights(self) -> Weights {
         match self {
-            Self::Coverage => Weights { centroid: 2.0, position: 1.0, first: 1.0 },
+            Self::Coverage => super::coverage::DEFAULT_WEIGHTS,
             _ => Weights { centroid: 1.0, position: 1.0, first: 1.0 },
         }
     }

@@ -13,6 +13,8 @@ use crate::{Document, Error, Result};
 const DEFAULT_THRESHOLDS: [f64; 2] = [0.07, 0.16];
 /// Between these numbers of articles the default rises with the logarithm.
 const DEFAULT_RISES_OVER: [f64; 2] = [10.0, 500.0];
+/// The cosine of unrelated articles.
+const CHANCE_LIKENESS: f64 = 0.02;
 
 /// How to group articles.
 #[derive(Clone, Copy, Default)]
@@ -93,6 +95,22 @@ impl Cluster {
         groups.sort_by_key(|group| group.documents[0]);
         Ok(Grouping { groups, threshold })
     }
+}
+
+/// Each article's share, summing to 1, of the likeness among all. A stray page has next to none.
+pub(super) fn typicality(cluster: &Cluster) -> Vec<f64> {
+    let vectors = vectors::of_articles(cluster, cluster.articles.iter());
+    let mut sums = vec![0.0; cluster.vocabulary.len()];
+    vectors.iter().flatten().for_each(|&(term, value)| sums[term as usize] += value);
+    let has_text = |article| !cluster.candidates_of(article).is_empty();
+    let others = cluster.articles.iter().filter(|article| has_text(article)).count().max(2) - 1;
+    let likeness = |(vector, article): (&vectors::Vector, _)| {
+        let products = vector.iter().map(|&(term, value)| value * (sums[term as usize] - value));
+        products.sum::<f64>() / others as f64 + if has_text(article) { CHANCE_LIKENESS } else { 0.0 }
+    };
+    let likenesses: Vec<f64> = vectors.iter().zip(&cluster.articles).map(likeness).collect();
+    let total: f64 = likenesses.iter().sum();
+    likenesses.into_iter().map(|likeness| likeness / total).collect()
 }
 
 /// In whole hundredths, so that a slider can show it.

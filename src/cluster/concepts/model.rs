@@ -1,0 +1,87 @@
+//! A logistic model of the chance that a person's summary has a concept. docs/coverage.md says how it was fitted.
+
+pub(crate) const INPUTS: usize = 11;
+/// The coefficient of F is set, not fitted. F tells little that position does not, but its weight must have a hold.
+pub(crate) const FIRST: f64 = 0.4;
+
+/// What is known of one concept. Logarithms are natural.
+pub(crate) struct Evidence {
+    /// The logarithm of its count in the cluster.
+    pub mentions: f64,
+    /// How widely the articles share the words of its sentences.
+    pub context: f64,
+    /// The logarithm of how early the articles have it, on average; an article that lacks it counts 0.
+    pub earliness: f64,
+    /// The same for the later of its words.
+    pub earliness_of_words: f64,
+    /// The largest 1/√i of its sentences.
+    pub best_position: f64,
+    /// The mean F of its sentences.
+    pub first: f64,
+    /// The logarithm of the cluster's length in words.
+    pub cluster_size: f64,
+    /// 1 if it has a name or a number.
+    pub name: f64,
+    /// 1 if it has a weekday or a verb such as "said".
+    pub reporting: f64,
+    /// The share of its mentions that are quoted.
+    pub quoted: f64,
+    /// That, over the number of articles.
+    pub quoted_among_few: f64,
+}
+
+impl Evidence {
+    /// Two for the centroid weight, three for the position weight, then those that no weight steers.
+    pub fn inputs(&self) -> [f64; INPUTS] {
+        [
+            self.mentions,
+            self.context,
+            self.earliness,
+            self.earliness_of_words,
+            self.best_position,
+            self.cluster_size,
+            self.name,
+            self.reporting,
+            self.quoted,
+            self.quoted_among_few,
+            1.0,
+        ]
+    }
+}
+
+/// The coefficients of [`Evidence::inputs`], for words and for pairs.
+pub(crate) type Model = [[f64; INPUTS]; 2];
+
+pub(crate) const FITTED: Model = [
+    [0.93, 0.45, 0.17, 0.17, 0.45, -0.69, 0.1, -0.93, -0.59, 2.79, 3.08],
+    [1.02, 0.34, 0.33, 0.28, 0.15, -0.5, 0.18, -1.16, -0.34, 3.06, 1.57],
+];
+
+/// A concept's log-odds, in the parts that the weights steer and the rest.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Odds {
+    /// For w_c, w_p and w_f.
+    pub steered: [f64; 3],
+    pub rest: f64,
+}
+
+impl Odds {
+    pub(super) fn new(evidence: &Evidence, coefficients: &[f64; INPUTS]) -> Self {
+        let inputs = evidence.inputs();
+        let part = |range: std::ops::Range<usize>| range.map(|at| inputs[at] * coefficients[at]).sum::<f64>();
+        Self { steered: [part(0..2), part(2..5), FIRST * evidence.first], rest: part(5..INPUTS) }
+    }
+
+    /// Moves the means of the steered parts into the rest, so that a weight changes which concepts lead, and not
+    /// how likely they all are. A concept counts once for each time that it is listed.
+    pub(super) fn centre(all: &mut [Self], listed: &[u32]) {
+        for part in 0..3 {
+            let sum: f64 = listed.iter().map(|&concept| all[concept as usize].steered[part]).sum();
+            let mean = sum / listed.len().max(1) as f64;
+            for odds in all.iter_mut() {
+                odds.steered[part] -= mean;
+                odds.rest += mean;
+            }
+        }
+    }
+}

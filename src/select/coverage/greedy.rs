@@ -1,0 +1,105 @@
+//! Fills an extract with whatever adds most for its length.
+
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use super::draft::Draft;
+use crate::cluster::{Cluster, Concepts};
+use crate::select::Size;
+use crate::select::score::Scored;
+
+/// Under a count every sentence costs the same, which would favour the longest; gain per word would favour the
+/// shortest. So a sentence is taken to be this many terms longer than it is.
+const OVERHEAD_TERMS: usize = 8;
+
+/// Which sentences may enter.
+#[derive(Clone, Copy)]
+pub(super) struct Rules {
+    /// A flawed sentence enters only with the neighbours that mend it.
+    pub whole_passages: bool,
+    /// The overlap at which a sentence is kept out as a repeat.
+    pub repeat: Option<f64>,
+}
+
+/// The room in an extract, and what each candidate takes of it.
+pub(super) struct Packer<'a> {
+    pub concepts: &'a Concepts,
+    pub capacity: usize,
+    pub costs: Vec<usize>,
+    lengths: Vec<usize>,
+}
+
+impl<'a> Packer<'a> {
+    pub fn new(cluster: &'a Cluster, size: Size) -> Self {
+        let candidates = cluster.candidates().iter();
+        let (capacity, costs, lengths) = if let Size::Words(budget) = size {
+            let words: Vec<usize> = candidates.map(|&sentence| cluster.sentences()[sentence].words).collect();
+            (budget, words.clone(), words)
+        } else {
+            let (count, costs) = (size.sentence_count(candidates.len()).unwrap_or(1), vec![1; candidates.len()]);
+            (count, costs, candidates.map(|&sentence| cluster.terms(sentence).len() + OVERHEAD_TERMS).collect())
+        };
+        Self { concepts: cluster.concepts(), capacity, costs, lengths }
+    }
+
+    pub fn room(&self, draft: &Draft) -> usize {
+        self.capacity - draft.chosen.iter().map(|&candidate| self.costs[candidate]).sum::<usize>()
+    }
+
+    /// What enters with a candidate. It is empty if the rules keep the candidate out.
+    pub fn passage(&self, candidate: usize, rules: Rules) -> Range<usize> {
+        if rules.whole_passages {
+            return self.concepts.standings[candidate].passage.clone().unwrap_or_default();
+        }
+        candidate..candidate + 1
+    }
+
+    /// The gain for its length of what a candidate brings, if that fits the room.
+    pub fn offer(&self, draft: &Draft, candidate: usize, rules: Rules, room: usize) -> Option<Scored> {
+        let new = self.passage(candidate, rules).filter(|&member| !draft.has(member));
+        if draft.has(candidate)
+            || new.clone().next().is_none()
+            || new.clone().map(|member| self.costs[member]).sum::<usize>() > room
+        {
+            return None;
+        }
+        let (gain, length) =
+            new.fold((0.0, 0), |(gain, length), member| (gain + draft.gain(member), length + self.lengths[member]));
+        Some(Scored::new(candidate, gain / length.max(1) as f64))
+    }
+
+    /// Adds what a candidate brings, unless it is too long or a repeat. Returns the room that is left.
+    pub fn take(&self, draft: &mut Draft, candidate: usize, rules: Rules, room: usize) -> usize {
+        let new = self.passage(candidate, rules).filter(|&member| !draft.has(member));
+        let cost: usize = new.clone().map(|member| self.costs[member]).sum();
+        if cost > room || rules.repeat.is_some_and(|share| new.clone().any(|member| draft.repeats(member, share))) {
+            return room;
+        }
+        for member in self.passage(candidate, rules) {
+            if !draft.has(member) {
+                draft.add(member);
+            }
+        }
+        room - cost
+    }
+
+    /// Gains only fall as the extract grows, so an old gain is a bound, and only the leader's is worked out again.
+    pub fn fill(&self, draft: &mut Draft, pool: impl Iterator<Item = usize>, rules: Rules) {
+        let mut room = self.room(draft);
+        let mut queue: BinaryHeap<Scored> =
+            pool.filter_map(|candidate| self.offer(draft, candidate, rules, room)).collect();
+        while let Some(old) = queue.pop().filter(|_| room > 0) {
+            let Some(current) = self.offer(draft, old.sentence, rules, room) else { continue };
+            if queue.peek().is_some_and(|next| *next > current) {
+                queue.push(current);
+                continue;
+            }
+            room = self.take(draft, current.sentence, rules, room);
+            // The exception: a sentence that leans on this passage has just become cheaper.
+            let after = self.passage(current.sentence, rules).end;
+            if after < self.costs.len() && self.passage(after, rules).start < after {
+                queue.extend(self.offer(draft, after, rules, room));
+            }
+        }
+    }
+}

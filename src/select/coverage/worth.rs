@@ -1,0 +1,59 @@
+//! What each concept is worth, for the user's weights.
+
+use crate::cluster::Concepts;
+use crate::select::{Options, Weights};
+
+/// With these the model applies as it was fitted.
+pub(in crate::select) const DEFAULT_WEIGHTS: Weights = Weights { centroid: 2.0, position: 1.5, first: 0.5 };
+/// A pair is far less likely than a word, and says more.
+const PAIR_WORTH: f64 = 3.0;
+/// A word of chance p is worth p times this as much in each further sentence: a summary names its subject often.
+const REPEAT_WORTH: f64 = 0.8;
+
+/// By concept.
+pub(super) struct Worth {
+    /// What it adds to an extract that lacks it.
+    pub first: Vec<f64>,
+    /// The factor by which that falls with each sentence that has it.
+    pub decay: Vec<f64>,
+}
+
+impl Worth {
+    pub fn new(concepts: &Concepts, options: &Options) -> Self {
+        let [centroid, position, first] = emphasis(options.weights());
+        let (first, decay) = (0..)
+            .zip(&concepts.odds)
+            .map(|(concept, odds)| {
+                let [c, p, f] = odds.steered;
+                let chance = 1.0 / (1.0 + libm::exp(-(odds.rest + centroid * c + position * p + first * f)));
+                let (worth, decay) = if concepts.is_pair(concept) {
+                    (PAIR_WORTH * chance, 0.0)
+                } else {
+                    (chance, REPEAT_WORTH * chance)
+                };
+                (worth, if options.redundancy { decay } else { 1.0 })
+            })
+            .unzip();
+        Self { first, decay }
+    }
+}
+
+/// Each weight's share of their sum, over its share by default. Weights that are all 0 prefer nothing, so give 1s.
+fn emphasis(weights: Weights) -> [f64; 3] {
+    let shares =
+        |Weights { centroid, position, first }| [centroid, position, first].map(|w| w / (centroid + position + first));
+    let (given, default) = (shares(weights), shares(DEFAULT_WEIGHTS));
+    [0, 1, 2].map(|at| if given[at].is_nan() { 1.0 } else { given[at] / default[at] })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_ratios_of_the_weights_matter() {
+        assert_eq!(emphasis(Weights { centroid: 4.0, position: 3.0, first: 1.0 }), [1.0; 3]);
+        assert_eq!(emphasis(Weights { centroid: 0.0, position: 0.0, first: 0.0 }), [1.0; 3]);
+        assert_eq!(emphasis(Weights { centroid: 0.3, position: 0.0, first: 0.3 }), [1.0, 0.0, 4.0]);
+    }
+}
