@@ -14,22 +14,17 @@
 //! assert_eq!(vocabulary.readable(terms[4]), "floods");
 //! ```
 
-mod idf_table;
-mod language;
-mod lexicon;
-mod profile;
+mod characters;
+mod languages;
 mod roles;
+mod scan;
 mod sentences;
-mod spelling;
-mod vocabulary;
+mod terms;
 mod white_space;
 mod word_map;
-mod words;
 
-pub use idf_table::IdfTable;
-pub use language::Language;
+pub use languages::Language;
 pub use roles::{Role, Segment, segment};
 pub use sentences::split_sentences;
-pub use vocabulary::{IdfSource, TermId, Vocabulary};
+pub use terms::{IdfSource, IdfTable, TermId, Vocabulary, word_ranges};
 pub use white_space::{count_words, fold_white_space};
-pub use words::word_ranges;

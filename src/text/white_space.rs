@@ -1,7 +1,7 @@
 //! White space, as the word budget and the summary's text see it.
 
 /// Whatever JavaScript's `\s` or Python's `split` takes for white space.
-pub(super) fn is_space(c: char) -> bool {
+fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{1C}'..='\u{1F}' | '\u{FEFF}')
 }
 

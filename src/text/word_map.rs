@@ -15,6 +15,7 @@ impl<V: Copy> WordMap<V> {
         Self { short: FxHashMap::with_capacity_and_hasher(words, Default::default()), long: FxHashMap::default() }
     }
 
+    #[inline]
     pub fn get(&self, word: &str) -> Option<V> {
         self.get_prefix(word, word.len())
     }

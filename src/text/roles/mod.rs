@@ -1,0 +1,71 @@
+//! Tells an article's own sentences from what surrounds them on a page.
+//!
+//! First each block is judged by its wording. Then the lines that lack a full stop are judged by their place.
+
+mod layout;
+mod shapes;
+mod wording;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::Language;
+use super::sentences::{Rules, blocks, split_block};
+
+/// What a sentence does on the page. Only the body is summarized.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Role {
+    /// A sentence of the article.
+    Body,
+    /// A headline or subhead.
+    Headline,
+    /// The author, the agency or the date of publication.
+    Byline,
+    /// A picture's caption or credit.
+    Caption,
+    /// Menus, advertisements, share, cookie and subscription lines, links to other stories.
+    Junk,
+}
+
+/// A sentence and its role.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Segment {
+    /// The sentence's trimmed bytes in the text.
+    pub range: Range<usize>,
+    /// What it does on the page.
+    pub role: Role,
+}
+
+/// A paragraph, or a line that stands alone.
+struct Block<'a> {
+    text: &'a str,
+    /// Its places in the list of segments; never empty.
+    segments: Range<usize>,
+    /// It announces links to other stories.
+    heads_links: bool,
+}
+
+/// The sentences of [`split_sentences`](super::split_sentences), each with its role.
+///
+/// ```
+/// use mead::text::{Language, Role, segment};
+/// let page = "Dam fails\nBy Ann Vale\nThe dam failed on Monday.\nAdvertisement\nNobody was hurt.";
+/// let roles: Vec<_> = segment(page, Language::ENGLISH).iter().map(|segment| segment.role).collect();
+/// assert_eq!(roles, [Role::Headline, Role::Byline, Role::Body, Role::Junk, Role::Body]);
+/// ```
+pub fn segment(text: &str, language: Language) -> Vec<Segment> {
+    let rules = Rules::of(language);
+    let mut segments = Vec::with_capacity(text.len() / 100);
+    let judge = |range: Range<usize>| {
+        let first = segments.len();
+        split_block(text, range.clone(), rules, |range| segments.push(Segment { range, role: Role::Body }));
+        let heads_links = wording::judge(text, &mut segments[first..], rules.profile);
+        Block { text: &text[range], segments: first..segments.len(), heads_links }
+    };
+    let blocks: Vec<Block> = blocks(text, rules).into_iter().map(judge).collect();
+    layout::judge(&blocks, &mut segments, rules.profile);
+    segments
+}

@@ -1,0 +1,10 @@
+//! Words become numbered terms, each with an IDF.
+
+mod idf_table;
+pub(super) mod spelling;
+mod vocabulary;
+mod words;
+
+pub use idf_table::IdfTable;
+pub use vocabulary::{IdfSource, TermId, Vocabulary};
+pub use words::word_ranges;

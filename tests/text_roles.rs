@@ -1,0 +1,124 @@
+//! What is set aside from a pasted page, and what is not. All the articles are fictional.
+
+mod common;
+
+use mead::text::{Language, Role, segment};
+
+/// Each line of a page starts with the letter of the role that all its sentences should have.
+fn check(code: &str, page: &str) {
+    let lines: Vec<_> = page.lines().map(|line| line.trim().split_once(' ').unwrap()).collect();
+    for separator in ["\n", "\r\n\r\n"] {
+        let text = lines.iter().map(|(_, line)| *line).collect::<Vec<_>>().join(separator);
+        let mut failures = Vec::new();
+        for found in segment(&text, Language::from_code(code).unwrap()) {
+            let sentence = &text[found.range.clone()];
+            let (letter, _) = lines[text[..found.range.start].matches(separator).count()];
+            let expected = match letter {
+                "H" => Role::Headline,
+                "Y" => Role::Byline,
+                "C" => Role::Caption,
+                "J" => Role::Junk,
+                _ => Role::Body,
+            };
+            if found.role != expected || sentence.contains('\n') {
+                failures.push(format!("{sentence:?} is {:?}", found.role));
+            }
+        }
+        assert!(failures.is_empty(), "{}", failures.join("\n"));
+    }
+}
+
+#[test]
+fn a_whole_page_keeps_only_its_article() {
+    check(
+        "en",
+        "J Skip to main content
+         J Home
+         J World
+         J Business
+         J News | Sport | Weather
+         J We use cookies to improve your experience. You can change your settings at any time.
+         H Is the Fernwick dam safe?
+         Y By Ann Vale and Tom Orr, Coast Wire
+         Y Updated 6:15 p.m. ET, Monday, May 18, 2015
+         J Share on Facebook
+         C Water pours over the dam on Monday. (Tom Orr/Getty Images)
+         . FERNWICK (Wire) — Engineers drained the Fernwick dam on Monday. Nobody was hurt.
+         J ADVERTISEMENT
+         J Story continues below advertisement
+         . The cracks were found last week.
+         J READ MORE: Five dams that failed. Why they did.
+         H What happens next
+         C Crews inspect the wall. Photo: Ann Vale
+         . Inspectors will report in June.
+         J Like this story? Get the morning briefing in your inbox.
+         Y Tom Orr contributed to this report.
+         J Most read
+         J Council approves a new flood barrier
+         J Will the ferry ever run again?
+         J © 2015 Coast Wire. All rights reserved.",
+    );
+}
+
+#[test]
+fn sentences_that_resemble_furniture_stay() {
+    check(
+        "en",
+        ". It rained.
+         . By Monday, the river had fallen.
+         . Advertisement revenue fell by half.
+         . Share prices rose. Related costs did too.
+         . \"We use cookies to track buyers,\" the director said.
+         . Photos of the wreck spread quickly.
+         . Why did it fail?
+         . Help!
+         . The council listed what people need:
+         . • Bottled water
+         . • Schools will close on Monday
+         . The mayor thanked the crews (and the army).
+         . The road stays shut until Friday",
+    );
+}
+
+#[test]
+fn text_without_small_letters_or_full_stops_stays() {
+    check("en", ". THE DAM HAS FAILED. RESIDENTS MUST LEAVE AT ONCE.\n. BY NOON THE ROAD WAS SHUT.");
+    check("en", ". Schools will close on Monday\n. Buses will run every hour\n. The airport stays open");
+    check("en", ". Flood");
+    check("th", ". ฝนตกหนักในกรุงเทพมหานครตลอดทั้งคืนที่ผ่านมา");
+}
+
+#[test]
+fn other_languages_have_their_own_furniture() {
+    for (code, byline, body, junk, caption) in [
+        ("es", "Por Ana Valle", "El puente sigue cerrado.", "Suscríbete para seguir leyendo.", "Foto: EFE"),
+        ("fr", "Publié le 3 mai 2020 à 10h15", "Le pont reste fermé.", "Lire aussi : La crue.", "Crédit photo : AFP"),
+        ("de", "Von Anna Thal", "Die Brücke bleibt zu.", "Wir verwenden Cookies.", "Die Brücke am Montag. Foto: dpa"),
+        ("pt", "Por Ana Vale", "A ponte segue fechada.", "Continua após a publicidade", "Imagem: Arquivo"),
+        ("it", "Di Anna Valle", "Il ponte resta chiuso.", "Iscriviti alla newsletter.", "Nella foto, il ponte."),
+        ("nl", "Door Anna Dal", "De brug blijft dicht.", "Lees ook: De dijk brak.", "Beeld: ANP"),
+        ("ru", "Автор: Анна Орлова", "Мост закрыт.", "Подписывайтесь на наш канал.", "Фото: ТАСС"),
+        ("ar", "بقلم سامر", "الجسر مغلق.", "اقرأ أيضا: الفيضان.", "مصدر الصورة رويترز"),
+        ("hi", "लेखक: शर्मा", "पुल बंद है।", "विज्ञापन", "फाइल फोटो"),
+        ("zh", "来源：海岸报", "大桥今天关闭。", "版权所有，不得转载。", "图为大桥。"),
+        ("ja", "記者：山田", "橋は閉鎖された。", "続きを読む", "写真：海岸新聞"),
+    ] {
+        check(code, &format!("Y {byline}\n. {body}\nJ {junk}\nC {caption}\n. {body}"));
+    }
+}
+
+#[test]
+fn clean_news_loses_almost_nothing() {
+    for (corpus, code) in [("duc2002", "en"), ("cstnews", "pt")] {
+        let Some(clusters) = common::json_lines(&format!("corpora/{corpus}.jsonl")) else { return };
+        let (mut aside, mut total) = (0, 0);
+        for document in clusters.iter().flat_map(|cluster| cluster["documents"].as_array().unwrap()) {
+            for found in segment(document["text"].as_str().unwrap(), Language::from_code(code).unwrap()) {
+                total += found.range.len();
+                aside += if found.role == Role::Body { 0 } else { found.range.len() };
+            }
+        }
+        println!("{corpus}: {:.2}% of the text is set aside", 100.0 * aside as f64 / total as f64);
+        assert!(aside * 100 < total, "{corpus}");
+    }
+}
