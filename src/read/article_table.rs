@@ -37,7 +37,7 @@ impl Header {
 
     /// Whether it shows a text to be a table, whatever the file is called.
     pub fn is_evident(&self) -> bool {
-        self.known_columns() >= 2 && self.known_columns() * 4 >= self.names.len() && self.line <= 2
+        self.known_columns() >= if self.line == 1 { 2 } else { 3 }
     }
 
     fn known_columns(&self) -> usize {

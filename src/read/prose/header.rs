@@ -13,6 +13,10 @@ const OTHER_LABELS: &str = "from to cc bcc replyto url link author authors bylin
 const DATE_WORDS: &str = "published updated posted last first originally modified date on publicado actualizado \
     atualizado em el publié veröffentlicht aktualisiert stand pubblicato gepubliceerd op опубликовано";
 
+/// Words that mark a caption or a page's own notice, which stand where a headline does.
+const FURNITURE_WORDS: &str = "Photo Photograph Image Images Credit Getty caption playback Javascript JavaScript Copyright \
+    © Follow Subscribe Advertisement ADVERTISEMENT Skip cookies UPDATE WARNING updated ago";
+
 /// What the lines above the first paragraph say.
 #[derive(Default)]
 struct Header<'a> {
@@ -87,11 +91,14 @@ impl<'a> Header<'a> {
             (Some((Some(Field::Title), title)), _) | (_, Some(title))
                 if self.title.is_none_or(|known| known == title) =>
             {
-                self.title = Some(title);
+                let mail_prefixes = ["Fwd: ", "FW: ", "Fw: ", "Re: ", "RE: "];
+                self.title = Some(mail_prefixes.iter().fold(title, |title, prefix| title.trim_start_matches(prefix)));
             }
             (_, Some(heading)) => self.kept.push(heading),
             (Some((Some(Field::Source), source)), _) if self.source.is_none() => self.source = Some(source),
-            (Some((Some(Field::Date), date)), _) if self.date.is_none() && is_day(date) => self.take_date(date, line),
+            (Some((Some(Field::Date), date)), _) if self.date.is_none() && !date.is_empty() => {
+                self.take_date(date, line)
+            }
             (Some(_), _) => self.set_aside.push(line),
             _ if is_mail_opening(line) => self.set_aside.push(line),
             _ if self.take_credits(line, after) => {}
@@ -101,7 +108,7 @@ impl<'a> Header<'a> {
         true
     }
 
-    /// An ambiguous date stays in the text, where its reader can still see it.
+    /// A date that cannot be read stays in the text, where its reader can still see it.
     fn take_date(&mut self, date: &'a str, line: &'a str) {
         self.date = Some(date);
         if parse_date(date).is_err() {
@@ -188,21 +195,20 @@ fn day(mut text: &str) -> Option<&str> {
     is_day(text).then_some(text)
 }
 
-/// The two sides of "Elden, 4 March 2024" or "By Ana Vale on 4 March 2024".
+/// The two sides of "Elden, 4 March 2024", "Coast Wire 4 March 2024" or "By Ana Vale on 4 March 2024".
 fn day_after_comma(text: &str) -> Option<(&str, &str)> {
     let joints = text.match_indices(", ").chain(text.match_indices(" on ").filter(|_| is_byline(text)));
-    joints.take(4).find_map(|(at, joint)| Some((&text[..at], day(&text[at + joint.len()..])?)))
+    let after_publisher = text.match_indices(' ').take(5).filter(|(at, _)| names_publisher(&text[..*at]));
+    joints.take(4).chain(after_publisher).find_map(|(at, joint)| Some((&text[..at], day(&text[at + joint.len()..])?)))
 }
 
 /// A line is surely the headline when it stands alone, the story follows, and the story takes up one of its words.
 fn is_headline(line: &str, after: &str) -> bool {
     let is_credit = |line: &str| labelled(line).is_some() || credits(line).is_some();
     let next = after.lines().next().unwrap_or_default();
+    let is_furniture = line.split([' ', ':']).any(|word| FURNITURE_WORDS.split_whitespace().any(|known| known == word));
     let stands_alone = next.is_empty() || is_credit(next) || dateline(next).is_some();
-    if !stands_alone
-        || !could_be_headline(line)
-        || ["Photo", "Image", "Credit", "Getty"].iter().any(|word| line.contains(word))
-    {
+    if !stands_alone || !could_be_headline(line) || is_furniture {
         return false;
     }
     let mut lines =

@@ -34,6 +34,7 @@ pub(super) fn could_be_headline(line: &str) -> bool {
         && (!ends_sentence(line) || line.ends_with('?') || last_word.matches('.').count() == 2 && last_word.len() == 4)
         && !line.ends_with([',', ';', ':', '-', ')'])
         && !UNFINISHED.split_whitespace().any(|word| word == last_word)
+        && !line.contains(['@', '|'])
         && !is_byline(line)
         && dateline(line).is_none()
 }
@@ -74,7 +75,8 @@ pub(super) fn dateline(line: &str) -> Option<Dateline<'_>> {
     let in_capitals = city.chars().filter(|c| c.is_uppercase()).count() >= 3 && !city.contains(char::is_lowercase);
     let is_place =
         place.split(' ').count() <= 9 && (in_capitals || agency.is_some() && (city.is_empty() || is_name(city)));
-    let has_story = line[end..].split(' ').nth(3).is_some();
+    let story = line[end..].trim_start_matches([' ', '—', '–', '-', '_', ':']);
+    let has_story = story.split(' ').nth(1).is_some() && !story.starts_with(['@', '#']);
     (is_place && has_story).then_some(Dateline { place, agency })
 }
 

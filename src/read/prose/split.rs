@@ -22,7 +22,8 @@ pub(super) fn split(text: &str) -> Vec<String> {
 
 /// "___" and "* * *" are not among these: agencies use them between the sections of one article.
 fn is_rule(line: &str) -> bool {
-    let line = line.trim();
+    // Newswire indents, like a paragraph, the rule above an author's note.
+    let line = if line.starts_with("   ") { line } else { line.trim() };
     line.len() >= 3 && ['-', '='].iter().any(|&mark| line.chars().all(|c| c == mark))
 }
 
@@ -150,6 +151,7 @@ mod tests {
             ("an underlined subhead", "A ferry sank.\n\nWhat next\n---------\nAn inquiry opens."),
             ("front matter", "---\ntitle: Ferry sinks\nweight: 3\n---\nA ferry sank."),
             ("a section break", "A ferry sank.\n\n___\n\nAn inquiry opens."),
+            ("an author's note", "A ferry sank.\n   ---\n   Ms. Vale is a pilot."),
             ("a table", "Tolls rose.\n-----\nCars     4\nVans     9\n-----\nThey may fall."),
             ("one dateline", "A ferry lies at anchor.\n\nFerry sinks\n\nELDEN — A ferry sank."),
         ];
