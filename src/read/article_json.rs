@@ -20,7 +20,7 @@ pub(super) fn read(values: &[Value], file_name: &str) -> Result<Reading> {
         return read_workspace(workspace, file_name);
     }
     let mut found = Vec::new();
-    values.iter().for_each(|value| collect(value, &mut found));
+    values.iter().try_for_each(|value| collect(value, &mut found))?;
     if found.iter().all(|document| document.text_bytes() == 0) {
         let reason = "No article was found. Each needs a key named text, body, content or sentences, with its words.";
         return Err(Error::file(file_name, reason));
@@ -70,9 +70,9 @@ fn read_workspace(workspace: &Value, file_name: &str) -> Result<Reading> {
 }
 
 /// The recursion is as deep as the JSON, which its parser bounds.
-fn collect(value: &Value, found: &mut Vec<Document>) {
+fn collect(value: &Value, found: &mut Vec<Document>) -> Result<()> {
     match value {
-        Value::Array(items) => items.iter().for_each(|item| collect(item, found)),
+        Value::Array(items) => items.iter().try_for_each(|item| collect(item, found))?,
         Value::Object(object) => {
             let names: Vec<String> = object.keys().map(|key| normalize(key)).collect();
             let list = |key: &&str| {
@@ -83,9 +83,9 @@ fn collect(value: &Value, found: &mut Vec<Document>) {
             // A feed has a description of its own, and an article may have "data" of its own.
             let sure_keys = if own.text_bytes() == 0 { LIST_KEYS.len() } else { 4 };
             match LIST_KEYS[..sure_keys].iter().find_map(list) {
-                Some(list) => collect(list, found),
+                Some(list) => collect(list, found)?,
                 None if own.text_bytes() == 0 && !object.is_empty() && object.values().all(Value::is_object) => {
-                    object.values().for_each(|inner| collect(inner, found));
+                    object.values().try_for_each(|inner| collect(inner, found))?;
                 }
                 None => found.push(own),
             }
@@ -93,6 +93,7 @@ fn collect(value: &Value, found: &mut Vec<Document>) {
         Value::String(text) => found.push(Document::from_text(text)),
         _ => found.push(Document::from_text("")),
     }
+    records::check_count(found.len())
 }
 
 fn document(object: &Map<String, Value>) -> Document {

@@ -85,6 +85,7 @@ pub(super) fn read(text: &str, file_name: &str) -> Result<Reading> {
             ..Document::from_text(cell(body).unwrap_or_default())
         };
         records.push(Record { place: format!("Line {}", row.line), document });
+        records::check_count(records.len())?;
     }
     records::read(records, file_name)
 }

@@ -3,17 +3,27 @@
 use super::date::{Date, FieldOrder, parse_date, parse_in_order};
 use super::prose::{clean, clean_line, markdown};
 use super::{Reading, html};
-use crate::limits::check_totals;
-use crate::{Body, Document, Result};
+use crate::limits::{MAX_DOCUMENTS, check_totals};
+use crate::{Body, Document, Error, Result};
 
 /// How many warnings of one file are spelled out.
 const MAX_WARNINGS: usize = 10;
+
+/// Readers stop here, long past the limit, so that a million empty records take neither time nor memory.
+const MAX_RECORDS: usize = 20 * MAX_DOCUMENTS;
 
 pub(super) struct Record {
     /// Such as "Line 4".
     pub place: String,
     /// With its fields as the file spells them.
     pub document: Document,
+}
+
+pub(super) fn check_count(records: usize) -> Result<()> {
+    if records > MAX_RECORDS {
+        return Err(Error::Input("It holds over 20,000 records, and the limit is 1,000 articles.".into()));
+    }
+    Ok(())
 }
 
 pub(super) fn read(records: Vec<Record>, file_name: &str) -> Result<Reading> {
@@ -39,7 +49,8 @@ pub(super) fn read(records: Vec<Record>, file_name: &str) -> Result<Reading> {
                 Body::Sentences(sentences.iter().map(|sentence| clean_line(sentence)).collect())
             }
         };
-        let (id, title, source) = (line(document.id), line(document.title), line(document.source));
+        let title = document.title.map(|title| plain_text(&title, file_name)).transpose()?;
+        let (id, title, source) = (line(document.id), line(title), line(document.source));
         let document = Document { id, title, source, date: date.map(|date| date.to_string()), body, ..document };
         text_bytes += document.text_bytes();
         check_totals(0, text_bytes)?;

@@ -7,8 +7,9 @@ use crate::{Error, Result};
 
 /// In order of preference: prose is full of commas, so they are the weakest evidence.
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
-/// How many rows are looked at to find the delimiter.
+/// How much is looked at to find the delimiter and the header.
 const SAMPLE_ROWS: usize = 40;
+const SAMPLE_BYTES: usize = 1 << 17;
 /// Bounds the memory that a file of nothing but tiny cells can take.
 const MAX_CELLS: usize = 2_000_000;
 
@@ -58,7 +59,11 @@ const TOO_MANY_CELLS: &str = "This table is past the limit of 2,000,000 cells.";
 
 /// The first rows, for telling what a file holds without reading all of it.
 pub(crate) fn first_rows(text: &str, delimiter: char) -> impl Iterator<Item = Row> {
-    Rows::new(text, delimiter).take(SAMPLE_ROWS).map_while(|row| Some(row.ok()?.0))
+    Rows::new(sample(text), delimiter).take(SAMPLE_ROWS).map_while(|row| Some(row.ok()?.0))
+}
+
+fn sample(text: &str) -> &str {
+    (SAMPLE_BYTES..text.len()).find_map(|end| text.get(..end)).unwrap_or(text)
 }
 
 pub(crate) fn sniff_delimiter(text: &str) -> char {
@@ -66,9 +71,9 @@ pub(crate) fn sniff_delimiter(text: &str) -> char {
         return declared;
     }
     let even_rows = |delimiter: &char| {
-        let rows = Rows::new(text, *delimiter).take(SAMPLE_ROWS);
+        let rows = Rows::new(sample(text), *delimiter).take(SAMPLE_ROWS);
         let widths: Vec<usize> = rows.map_while(|row| Some(row.ok()?.1)).filter(|&width| width > 1).collect();
-        // The header is the first row of its width, so of two equally even readings the wider is the likelier.
+        // Of two equally even readings, the wider is the likelier.
         widths.iter().map(|width| (widths.iter().filter(|other| *other == width).count(), *width)).max()
     };
     DELIMITERS.into_iter().rev().max_by_key(even_rows).filter(|best| even_rows(best).is_some()).unwrap_or(',')

@@ -107,7 +107,7 @@ pub(super) fn read(text: &str, file_name: &str) -> Result<Reading> {
                 }
             }
         }
-        Ok(())
+        records::check_count(records.len())
     })?;
     records::read(records, file_name)
 }

@@ -47,14 +47,25 @@ pub fn add_article(text: &str, reading: &mut Reading) {
         let leave_out = |error| reading.warnings.push(format!("The date was left out: {error}"));
         parse_date(date).map_err(leave_out).ok()
     });
-    header.kept.push(rest);
+
     reading.set_aside.extend(header.set_aside.into_iter().map(String::from));
     reading.documents.push(Document {
         title: header.title.map(String::from),
         source: header.source.map(String::from),
         date: date.map(|date| date.to_string()),
-        ..Document::from_text(header.kept.join("\n\n"))
+        ..Document::from_text(rejoin(text, &header.kept, rest))
     });
+}
+
+/// Lines of `text` that were neighbours stay so: what looked like a byline may be the start of a wrapped sentence.
+fn rejoin(text: &str, kept: &[&str], rest: &str) -> String {
+    let start = |part: &str| part.as_ptr() as usize - text.as_ptr() as usize;
+    let mut joined = String::new();
+    for (line, next) in kept.iter().zip(kept.iter().skip(1).chain([&rest])) {
+        let gap = &text[start(line) + line.len()..start(next)];
+        joined.extend([*line, if gap.trim().is_empty() { gap } else { "\n\n" }]);
+    }
+    joined + rest
 }
 
 /// The label and value of "Source: Coast Wire". A label that belongs to no field has none.
@@ -214,10 +225,12 @@ fn is_headline(line: &str, after: &str) -> bool {
     let mut lines =
         after.lines().take(4 * HEADER_LINES).skip_while(|line| line.is_empty() || is_credit(line)).peekable();
     let Some(&first) = lines.peek() else { return false };
-    let is_story =
-        !first.starts_with(char::is_lowercase) && lines.take_while(|line| !line.is_empty()).any(ends_sentence);
+    let is_story = !first.starts_with(char::is_lowercase)
+        && lines.take_while(|line| !line.is_empty()).any(|line| ends_sentence(line) || !shapes::is_short(line));
     let has_credits = after.lines().find(|line| !line.is_empty()).is_some_and(is_credit);
-    dateline(first).is_some() || (is_story && (has_credits || is_taken_up(line, after)))
+    dateline(first).is_some()
+        || (has_credits && line.split(' ').count() >= 3)
+        || (is_story && (has_credits || is_taken_up(line, after)))
 }
 
 fn is_taken_up(headline: &str, story: &str) -> bool {
@@ -290,6 +303,7 @@ mod tests {
     fn what_may_be_the_story_is_left_alone() {
         let tops = [
             "Skip to main content\n\n",
+            "By Monday the storm had reached\nElden. ",
             "Ferry owners blamed Captain\nVale. ",
             "On March 4, 2024, the harbour closed.\n\n",
             "Source: the ferry was forty years old, an aide said.\n\n",

@@ -1,24 +1,33 @@
 //! Joins words that a line end cut in two, and keeps the hyphens that belong to a word.
 //!
-//! There is no dictionary here. The text's own spelling elsewhere decides first, then the shape of the two halves.
+//! The text's own spelling elsewhere decides first, then the shape of the two halves, then a list of English words.
+
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 
 /// No half of a word is longer, in bytes.
 const LONGEST_HALF: usize = 80;
 
+/// A text with fewer different words may be English without a "the" or an "and".
+const FEW_WORDS: usize = 20;
+
 /// "pre- and post-war": the hyphen stays, and so does the gap.
 const CONJUNCTIONS: &str = "and or und oder bzw sowie en";
-/// Halves that begin, or end, a hyphenated compound far more often than a plain word.
-const COMPOUND_STARTS: &str = "self well half non anti vice high low long short full two three four five six seven \
-    eight nine twenty thirty forty fifty sixty seventy eighty ninety first second third so ill then right left \
-    best world state year month day hour large small big top all one peut grand";
-const COMPOUND_ENDS: &str = "based year old known term led backed owned run related called style level class \
-    month week hour minute member mile foot story page largest up off free scale ranking point elect \
-    controlled held born making wing profile feira même il elle ils";
-/// Endings that are no words of their own.
-const SUFFIXES: &str = "ing ings ed er ers est ly ty ties tion tions sion ment ments ness less ful al ally ance ence \
-    ous ive teen teenth ter ble cial tic tics light lights way ways ever";
+/// Halves that begin a hyphenated English word, though they are too short or too rare to pass for words.
+const PREFIXES: &str = "anti co ex mid multi neo no post pro semi";
+/// Halves that take a hyphen whatever the other half is.
+const HYPHENATED_STARTS: &str = "self non vice well recém";
+const HYPHENATED_ENDS: &str = "based related called year feira même";
+/// Endings that are listed as words, but seldom end a hyphenated one.
+const ENDINGS: &str =
+    "ability able age ally ant ate den ion ism ist land less line man men ness ship son ten ton tor ward wood";
+
+/// The background word list. The same bytes serve the text stage, and are linked once.
+fn english_words() -> &'static FxHashSet<&'static str> {
+    static WORDS: OnceLock<FxHashSet<&str>> = OnceLock::new();
+    WORDS.get_or_init(|| include_str!("../../../data/idf/en.txt").split_ascii_whitespace().collect())
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Hyphen {
@@ -106,35 +115,48 @@ fn cut<'a>(line: &'a str, next: &'a str) -> Option<Cut<'a>> {
 
 fn judge(cut: &Cut, words: &FxHashSet<&str>) -> Hyphen {
     let (left, right) = (cut.left.to_lowercase(), cut.right.to_lowercase());
-    let last_part = left.rsplit('-').next().unwrap_or_default();
-    let first_part = right.split('-').next().unwrap_or_default();
-    let all_capitals = |half: &str| !half.contains(char::is_lowercase);
-    let changes_kind = left.ends_with(char::is_numeric)
-        || right.starts_with(char::is_numeric)
-        || (cut.right.starts_with(char::is_uppercase) && !(all_capitals(cut.left) && all_capitals(cut.right)))
-        || (all_capitals(cut.left)
-            && cut.left.len() > 2
-            && cut.right.starts_with(char::is_lowercase)
-            && cut.left.is_ascii());
+    let before = left.rsplit('-').next().unwrap_or_default();
+    let after = right.split('-').next().unwrap_or_default();
+    let joined = [before, after].concat();
+    let is_listed = |word: &str| english_words().contains(word);
+    let is_word = |half: &str| half.len() > 2 && is_listed(half);
+    let is_inflected =
+        |word: &str| ["s", "d", "ed", "ing", "ly"].iter().filter_map(|end| word.strip_suffix(end)).any(is_word);
+    let is_english = words.contains("the") || words.contains("and") || words.len() < FEW_WORDS;
     if cut.is_soft {
         Hyphen::Added
     } else if words.contains(format!("{left}-{right}").as_str()) {
         Hyphen::Real
-    } else if words.contains(format!("{last_part}{first_part}").as_str()) {
+    } else if words.contains(joined.as_str()) {
         Hyphen::Added
-    } else if changes_kind {
+    } else if changes_kind(cut) {
         Hyphen::Real
-    } else if listed(SUFFIXES, first_part) {
+    } else if is_listed(&joined) || is_inflected(&joined) && !is_word(after) {
         Hyphen::Added
-    } else if left.contains('-')
-        || right.trim_end_matches('-').contains('-') && listed("of the in to a by and year", first_part)
-        || listed(COMPOUND_STARTS, last_part) && first_part.len() > 3
-        || listed(COMPOUND_ENDS, first_part) && last_part.len() > 2
+    } else if listed(HYPHENATED_STARTS, before)
+        || listed(HYPHENATED_ENDS, after)
+        || left.contains('-')
+        || right.trim_end_matches('-').contains('-') && is_listed(after)
+    {
+        Hyphen::Real
+    } else if is_inflected(&joined) || listed(ENDINGS, after) || !is_english {
+        Hyphen::Unknown
+    } else if (is_word(before) || listed(PREFIXES, before)) && (is_word(after) || is_inflected(after) || after == "up")
     {
         Hyphen::Real
     } else {
         Hyphen::Unknown
     }
+}
+
+/// No word is cut between a letter and a digit, before a capital, or after one letter: "12-day", "X-ray", "UK-based".
+fn changes_kind(Cut { left, right, .. }: &Cut) -> bool {
+    let in_capitals = |half: &str| half.contains(char::is_uppercase) && !half.contains(char::is_lowercase);
+    left.len() == 1
+        || left.contains(char::is_numeric)
+        || right.starts_with(char::is_numeric)
+        || in_capitals(left) != in_capitals(right)
+        || right.starts_with(char::is_uppercase) && !in_capitals(right) && !matches!(*left, "Mc" | "Mac")
 }
 
 #[cfg(test)]
@@ -151,6 +173,9 @@ mod tests {
             ("spelled so elsewhere", "oil-rich and oil-\nrich", "oil-rich and oil-rich"),
             ("a suffix", "the high-\nest peak", "the highest\npeak"),
             ("a name", "the anti-\nDorvan vote", "the anti-Dorvan\nvote"),
+            ("a rare compound", "the storm-\nbattered pier", "the storm-battered\npier"),
+            ("two words that make one", "the door-\nway", "the doorway"),
+            ("German", "die Unter-\nsuchung läuft", "die Untersuchung\nläuft"),
             ("a number", "a 12-\nstorey block", "a 12-storey\nblock"),
             ("a chain", "state-of-\nthe-art", "state-of-the-art"),
             ("suspended", "pre-\nand post-war", "pre-\nand post-war"),

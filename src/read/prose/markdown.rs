@@ -13,9 +13,10 @@ pub fn is_markdown(text: &str) -> bool {
             && line.matches("**").count().is_multiple_of(2)
     };
     text.contains("](http")
-        || text
-            .lines()
-            .any(|line| heading(line).is_some_and(|words| words.starts_with(char::is_alphabetic)) || is_bold(line))
+        || text.lines().any(|line| {
+            heading(line).is_some_and(|words| words.starts_with(|c: char| c.is_alphabetic() && !c.is_lowercase()))
+                || is_bold(line)
+        })
 }
 
 fn heading(line: &str) -> Option<&str> {

@@ -60,7 +60,7 @@ pub(super) struct Dateline<'a> {
 
 pub(super) fn dateline(line: &str) -> Option<Dateline<'_>> {
     let opening = &line[..line.char_indices().nth(100).map_or(line.len(), |(end, _)| end)];
-    let end = ["—", "–", "--", " - ", " _ ", ")- ", "): "]
+    let end = ["—", "–", "--", " - ", " _ ", ")- ", ").-", "): "]
         .iter()
         .filter_map(|dash| Some(opening.find(dash)? + usize::from(dash.starts_with(')'))))
         .min()?;
@@ -75,7 +75,7 @@ pub(super) fn dateline(line: &str) -> Option<Dateline<'_>> {
     let in_capitals = city.chars().filter(|c| c.is_uppercase()).count() >= 3 && !city.contains(char::is_lowercase);
     let is_place =
         place.split(' ').count() <= 9 && (in_capitals || agency.is_some() && (city.is_empty() || is_name(city)));
-    let story = line[end..].trim_start_matches([' ', '—', '–', '-', '_', ':']);
+    let story = line[end..].trim_start_matches([' ', '—', '–', '-', '_', ':', '.']);
     let has_story = story.split(' ').nth(1).is_some() && !story.starts_with(['@', '#']);
     (is_place && has_story).then_some(Dateline { place, agency })
 }
