@@ -6,6 +6,7 @@ mod judged;
 use judged::assert_close;
 use mead::eval::Panel;
 use mead::read::ratings::{SentenceKey, read_ratings};
+use mead::read::read_documents;
 use mead::{AnalyzeOptions, Cluster, Document, Options, Weights, analyze};
 
 const ARTICLES: [&str; 3] = ["41", "81", "87"];
@@ -21,20 +22,14 @@ fn file(relative: &str) -> Option<String> {
 }
 
 fn article(id: &str) -> Option<Document> {
-    let xml = file(&format!("corpora/GA3/docsent/{id}.docsent"))?;
-    let sentences = xml.split("<S ").skip(1).map(|rest| rest.split(['>', '<']).nth(1).unwrap().trim());
-    Some(Document { exclude: vec![0], ..Document::from_sentences(sentences) })
+    let path = format!("corpora/GA3/docsent/{id}.docsent");
+    read_documents(file(&path)?.as_bytes(), &path).unwrap().documents.pop()
 }
 
 fn ga3() -> Option<Ga3> {
     let documents: Vec<_> = ARTICLES.into_iter().map(article).collect::<Option<_>>()?;
     let cluster = analyze(&documents, &AnalyzeOptions::default()).unwrap();
-    let mut keys = Vec::new();
-    for article in cluster.articles() {
-        let document = ARTICLES[article.document];
-        let key = |(number, at)| SentenceKey { document: document.into(), number, text: cluster.text(at).into() };
-        keys.extend((1..).zip(article.sentences.clone()).map(key));
-    }
+    let keys = cluster.sentence_keys();
     let import = read_ratings(file("corpora/GA3/GA3.sentjudge")?.as_bytes(), "GA3.sentjudge", &keys).unwrap();
     let utilities: Vec<_> = import.judges.into_iter().map(|judge| judge.utilities).collect();
     Some(Ga3 { cluster, keys, panel: Panel::new(&utilities, &[], None).unwrap() })
