@@ -57,6 +57,16 @@ fn any_script_is_scored() {
 }
 
 #[test]
+fn the_language_chooses_the_stemmer() {
+    let recall = |code: &str| {
+        let options = RougeOptions { words: None, language: Some(code.into()) };
+        rouge("cerraron", &["cerrado".into()], &options).map(|scores| scores.rouge1.recall)
+    };
+    assert_eq!((recall("es"), recall("en")), (Ok(1.0), Ok(0.0)));
+    assert!(recall("xx").unwrap_err().to_string().starts_with("language must"));
+}
+
+#[test]
 fn an_empty_summary_scores_zero_and_an_empty_reference_is_refused() {
     assert_eq!(score("", &["word"]).unwrap().rouge2.f1, 0.0);
     assert!(score("a", &[]).unwrap_err().to_string().starts_with("references must"));

@@ -7,7 +7,9 @@ use crate::Cluster;
 use crate::text::TermId;
 
 /// The share of a sentence's weight that its subsumer must hold.
-const THRESHOLD: f64 = 0.6;
+const THRESHOLD: f64 = 0.61;
+/// Each sentence is taken to have this many more average words, unshared, so that short ones do not match by chance.
+const IMAGINED_WORDS: f64 = 0.5;
 /// Between sentences of one article shared words mostly mean a shared subject, so nearly all must be shared.
 const SAME_ARTICLE_CONTAINMENT: f64 = 0.9;
 /// Linked sentences are equivalent when the lighter weighs this share of the heavier.
@@ -103,9 +105,9 @@ impl<'a> ContainmentIndex<'a> {
         Self { cluster, in_hand: vec![0.0; weights.len()], terms, totals, weights, holders, average_weight }
     }
 
-    /// The weight that a subsumer must share. One more word is imagined, so that short sentences need more.
+    /// The weight that a subsumer must share.
     fn needed(&self, sentence: usize) -> f64 {
-        THRESHOLD * (self.totals[sentence] + self.average_weight)
+        THRESHOLD * (self.totals[sentence] + IMAGINED_WORDS * self.average_weight)
     }
 
     /// The heavier sentences that hold one of this sentence's heaviest terms; the other terms cannot be enough.
