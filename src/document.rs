@@ -28,6 +28,8 @@ pub struct Document {
     pub exclude: Vec<usize>,
     /// The words of the article.
     #[serde(flatten)]
+    // Naming the type makes tsify write an intersection; an interface cannot extend a union.
+    #[cfg_attr(feature = "wasm", tsify(type = "Body"))]
     pub body: Body,
 }
 

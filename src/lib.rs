@@ -16,6 +16,9 @@ pub mod select;
 
 pub mod eval;
 
+#[cfg(feature = "wasm")]
+mod wasm;
+
 pub use cluster::{AnalyzeOptions, Cluster, analyze, group_by_event};
 pub use document::{Body, Document};
 pub use error::{Error, Result};

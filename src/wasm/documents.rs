@@ -1,0 +1,81 @@
+//! The `documents` argument, and the options for reading it.
+
+use js_sys::Array;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::arguments::{describe, from_json, parse, parse_object, property};
+use crate::text::{IdfTable, Language};
+use crate::{AnalyzeOptions, Body, Document, Error, Result, limits};
+
+/// How to read documents.
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct ReadingOptions {
+    /// An ISO 639-1 code. Detected if absent.
+    language: Option<String>,
+    /// The text of a table to use for IDF: a word and a number on each line.
+    idf: Option<String>,
+}
+
+impl ReadingOptions {
+    /// Parses an object that holds these options among others.
+    pub fn split_from<Others: DeserializeOwned>(options: &JsValue) -> Result<(Self, Others)> {
+        let mut others = parse_object("options", options)?;
+        let own: Map<String, Value> =
+            ["language", "idf"].into_iter().filter_map(|key| others.remove_entry(key)).collect();
+        Ok((from_json("options", own.into())?, from_json("options", others.into())?))
+    }
+
+    pub fn apply<T>(&self, work: impl FnOnce(&AnalyzeOptions) -> Result<T>) -> Result<T> {
+        let language = self.language.as_deref().map(Language::from_code).transpose()?;
+        let idf = self.idf.as_deref().map(|table| IdfTable::parse(table, "idf")).transpose()?;
+        work(&AnalyzeOptions { language, idf: idf.as_ref() })
+    }
+}
+
+pub fn parse_documents(documents: &JsValue) -> Result<Vec<Document>> {
+    let Some(items) = documents.dyn_ref::<Array>() else {
+        return Err(Error::argument("documents", describe(documents), "an array of documents"));
+    };
+    limits::check_totals(items.length() as usize, 0)?;
+    items.iter().enumerate().map(|(at, item)| parse_document(&format!("documents[{at}]"), &item)).collect()
+}
+
+/// A document is the caller's own record, so keys that the engine does not know are no error.
+fn parse_document(path: &str, item: &JsValue) -> Result<Document> {
+    const EXPECTED: &str = "an object with text or sentences";
+    fn field<T: DeserializeOwned>(path: &str, item: &JsValue, key: &str) -> Result<Option<T>> {
+        let value = property(item, key);
+        if value.is_undefined() { Ok(None) } else { parse(&format!("{path}.{key}"), &value) }
+    }
+    if !item.is_object() {
+        return Err(Error::argument(path, describe(item), EXPECTED));
+    }
+    let body = match (field::<String>(path, item, "text")?, field::<Vec<String>>(path, item, "sentences")?) {
+        (None, None) => return Err(Error::argument(path, "without either", EXPECTED)),
+        (Some(text), Some(sentences)) if !same_characters(&text, &sentences) => {
+            return Err(Error::argument(path, "with both, and they differ", EXPECTED));
+        }
+        (_, Some(sentences)) => Body::Sentences(sentences),
+        (Some(text), None) => Body::Text(text),
+    };
+    Ok(Document {
+        id: field(path, item, "id")?,
+        title: field(path, item, "title")?,
+        source: field(path, item, "source")?,
+        date: field(path, item, "date")?,
+        include: field(path, item, "include")?.unwrap_or_default(),
+        exclude: field(path, item, "exclude")?.unwrap_or_default(),
+        body,
+    })
+}
+
+/// Corpora often carry a text beside its sentences; taking the sentences then ignores nothing.
+fn same_characters(text: &str, sentences: &[String]) -> bool {
+    let visible = |character: &char| !character.is_whitespace();
+    text.chars().filter(visible).eq(sentences.iter().flat_map(|sentence| sentence.chars()).filter(visible))
+}
