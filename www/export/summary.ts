@@ -1,0 +1,110 @@
+// The summary as text, Markdown and JSON, and every sentence's numbers as CSV.
+import type { Options, RankingColumns } from "mead-wasm";
+import { call } from "../engine/client";
+import type { Scores } from "../engine/scoring";
+import { articleName, type Analysis, type PlacedArticle } from "../state/analysis";
+import { folded } from "../state/model";
+import { readableDate } from "../state/wording";
+
+export function sentenceText(analysed: Analysis, sentence: number): string {
+  return folded(analysed.sentences[sentence]?.text ?? "");
+}
+
+export function citation({ article, date, number }: PlacedArticle): string {
+  const parts = [article.title, article.source, date && readableDate(date), article.fictional && "fictional"].filter(
+    Boolean,
+  );
+  return folded(parts.join(" · ")) || articleName(article, number);
+}
+
+function withSources(
+  analysed: Analysis,
+  extract: number[],
+  line: (text: string, source: number) => string,
+): [string[], PlacedArticle[]] {
+  const lines = extract.map((sentence) => line(sentenceText(analysed, sentence), analysed.articleOf(sentence).number));
+  return [lines, [...new Set(extract.map((sentence) => analysed.articleOf(sentence)))]];
+}
+
+export function asText(analysed: Analysis, extract: number[]): string {
+  const [lines, cited] = withSources(analysed, extract, (text, source) => `${text} [${source}]`);
+  return `${lines.join("\n")}\n\nSources\n${cited.map((article) => `[${article.number}] ${citation(article)}\n`).join("")}`;
+}
+
+function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>&|~#$]|^[-+=]/g, "\\$&").replace(/^(\d+)([.)])/, "$1\\$2");
+}
+
+export function asMarkdown(analysed: Analysis, extract: number[]): string {
+  const [lines, cited] = withSources(analysed, extract, (text, source) => `- ${escapeMarkdown(text)} \\[${source}\\]`);
+  const sources = cited.map((article) => `- \\[${article.number}\\] ${escapeMarkdown(citation(article))}\n`);
+  return `# Summary\n\n${lines.join("\n")}\n\n## Sources\n\n${sources.join("")}`;
+}
+
+function rows(analysed: Analysis, ranking: RankingColumns) {
+  const chosen = new Set(ranking.rounds[ranking.round]?.extract);
+  const present = (number = -1): number | null => (number < 0 ? null : number);
+  return analysed.sentences.map(({ role, eligible }, at) => ({
+    index: at,
+    article: analysed.articleOf(at).number,
+    sentence: at - analysed.articleOf(at).start + 1,
+    text: sentenceText(analysed, at),
+    role,
+    eligible,
+    chosen: chosen.has(at),
+    centroid: ranking.centroid[at],
+    position: ranking.position[at],
+    first: ranking.first[at],
+    score: ranking.score[at],
+    penalty: ranking.penalty[at],
+    penalisedBy: present(ranking.penalisedBy[at]),
+    rank: present(ranking.rank[at]),
+  }));
+}
+
+export async function asCsv(analysed: Analysis, ranking: RankingColumns): Promise<string> {
+  const table = rows(analysed, ranking);
+  const texts = await call("spreadsheetSafe", { cells: table.map(({ text }) => text) });
+  const cell = (value: string | number | boolean | null | undefined): string =>
+    typeof value === "string"
+      ? `"${value.replaceAll('"', '""')}"`
+      : typeof value === "number"
+        ? String(Number(value.toFixed(6)))
+        : String(value ?? "");
+  const lines = table.map((row, at) =>
+    Object.values({ ...row, text: texts[at] })
+      .map(cell)
+      .join(),
+  );
+  // The byte-order mark tells Excel that this is UTF-8.
+  return `\uFEFF${[Object.keys(table[0] ?? {}).join(), ...lines].join("\r\n")}\r\n`;
+}
+
+export function asJson(
+  analysed: Analysis,
+  ranking: RankingColumns,
+  options: Options,
+  scores: Scores,
+  modelLabelled: boolean,
+): string {
+  const { extract, intrinsic, evaluation, rouge } = scores;
+  const result = {
+    format: "mead-summary",
+    version: 1,
+    options,
+    language: analysed.info.language.code,
+    text: extract.map((sentence) => sentenceText(analysed, sentence)).join(" "),
+    extract,
+    articles: analysed.placed.map(({ number, date, article: { id, title, source, fictional } }) => ({
+      number,
+      id,
+      title,
+      source,
+      date,
+      fictional,
+    })),
+    sentences: rows(analysed, ranking),
+    scores: { intrinsic, evaluation, rouge, modelLabelled },
+  };
+  return `${JSON.stringify(result, null, 2)}\n`;
+}

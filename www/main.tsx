@@ -1,0 +1,24 @@
+import { render } from "preact";
+import { rememberPage } from "./export/offline";
+import { App } from "./panels/App";
+import { exampleWorkspace, FIRST_EXAMPLE } from "./state/examples";
+import { startLinking } from "./state/link";
+import { watchPage } from "./state/page-events";
+import { adoptSettings, loadStored, startSaving } from "./state/storage";
+import { reset } from "./state/workspace";
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/reading.css";
+import "./styles/scores.css";
+import "./styles/judging.css";
+import "./styles/charts.css";
+
+rememberPage();
+const stored = loadStored();
+reset(stored.work ?? exampleWorkspace(FIRST_EXAMPLE));
+adoptSettings(stored.settings);
+startSaving();
+startLinking();
+watchPage();
+render(<App />, document.getElementById("app") as HTMLElement);

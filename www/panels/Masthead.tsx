@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { EXAMPLES } from "../state/examples";
+import { openExample } from "../state/importing";
+import { tourStep } from "../tour/Tour";
+import { Dialog } from "../widgets/Dialog";
+import { ShareDialog } from "./ShareDialog";
+import { WorkspaceDialog } from "./WorkspaceDialog";
+
+function ExamplesDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  return (
+    <Dialog title="Examples" onClose={onClose}>
+      <p class="help">
+        All are fictional, and come with model-labelled ratings. Opening one replaces what is on the page; that can be
+        undone.
+      </p>
+      <div class="button-grid">
+        {EXAMPLES.map(({ id, name }) => (
+          <button type="button" onClick={() => (openExample(id), onClose())}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+const DIALOGS = { Examples: ExamplesDialog, Share: ShareDialog, Workspace: WorkspaceDialog };
+
+export function Masthead(): JSX.Element {
+  const [open, setOpen] = useState<keyof typeof DIALOGS>();
+  const Open = open && DIALOGS[open];
+  return (
+    <header class="masthead">
+      <h1>
+        MEAD <span>in the browser</span>
+      </h1>
+      <p>The gist of many reports, worked out on your own device.</p>
+      <nav aria-label="Page">
+        <button type="button" id="start-tour" class="quiet" onClick={() => (tourStep.value = 0)}>
+          Tour
+        </button>
+        {(["Examples", "Share", "Workspace"] as const).map((name) => (
+          <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => setOpen(name)}>
+            {name}
+          </button>
+        ))}
+      </nav>
+      {Open && <Open onClose={() => setOpen(undefined)} />}
+    </header>
+  );
+}

@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { cancel, longTask } from "../engine/client";
+import { retryQueries } from "../engine/query";
+import { analysisError } from "../state/analysis";
+import { selection } from "../state/extract";
+import { dismiss, notices, question, type Notice } from "../state/notices";
+import { canUndo, undo } from "../state/workspace";
+import { CloseButton, Dialog } from "../widgets/Dialog";
+
+const STAGES = { sentences: "Finding the sentences", terms: "Reading the words", features: "Computing the centroid" };
+const TASKS: Record<string, string | undefined> = {
+  analyze: "Analysing",
+  readPaste: "Reading",
+  readFiles: "Reading",
+  extract: "Choosing sentences",
+};
+
+function Details({ lines = [] }: { lines?: string[] }): JSX.Element | false {
+  return (
+    lines.length > 0 && (
+      <ul tabIndex={lines.length > 3 ? 0 : undefined}>
+        {lines.map((line) => (
+          <li>{line}</li>
+        ))}
+      </ul>
+    )
+  );
+}
+
+function Banner({
+  notice: { kind, text, details, actions = [] },
+  onDismiss,
+}: {
+  notice: Omit<Notice, "topic">;
+  onDismiss?: () => void;
+}): JSX.Element {
+  return (
+    <div class={`notice ${kind}`} role={kind === "info" ? undefined : "alert"}>
+      <div class="grow">
+        {text}
+        <Details lines={details} />
+      </div>
+      {actions.map(({ label, run }) => (
+        <button type="button" onClick={run}>
+          {label}
+        </button>
+      ))}
+      {onDismiss && <CloseButton label="Dismiss" onClick={onDismiss} />}
+    </div>
+  );
+}
+
+function Progress(): JSX.Element | undefined {
+  const task = longTask.value;
+  const doing = task && (task.stage ? STAGES[task.stage] : (TASKS[task.name] ?? "Scoring"));
+  return (
+    task && (
+      <div class="notice progress">
+        <span>{doing}…</span>
+        <progress
+          key={task.stage}
+          class="grow"
+          aria-label={doing}
+          {...(task.done !== undefined && { value: task.done })}
+        />
+        <button type="button" onClick={cancel}>
+          Cancel
+        </button>
+      </div>
+    )
+  );
+}
+
+function EngineError(): JSX.Element | undefined {
+  const error = analysisError.value ?? selection.value?.error;
+  if (!error) return undefined;
+  const actions = [
+    { label: "Try again", run: retryQueries },
+    ...(canUndo.value ? [{ label: "Undo the last change", run: undo }] : []),
+  ];
+  return <Banner notice={{ kind: "error", text: `There is no summary. ${error}`, actions }} />;
+}
+
+export function Notices(): JSX.Element {
+  return (
+    <div class="notices" aria-live="polite">
+      <Progress />
+      <EngineError />
+      {notices.value.map((notice) => (
+        <Banner key={notice.topic} notice={notice} onDismiss={() => dismiss(notice.topic)} />
+      ))}
+    </div>
+  );
+}
+
+export function QuestionDialog(): JSX.Element | undefined {
+  const asked = question.value;
+  return (
+    asked && (
+      <Dialog title={asked.title} onClose={() => asked.answer(false)}>
+        <p>{asked.text}</p>
+        <Details lines={asked.details} />
+        <div class="row end">
+          <button type="button" onClick={() => asked.answer(false)}>
+            {asked.no}
+          </button>
+          <button type="button" class="primary" onClick={() => asked.answer(true)}>
+            {asked.yes}
+          </button>
+        </div>
+      </Dialog>
+    )
+  );
+}

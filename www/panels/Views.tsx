@@ -1,0 +1,89 @@
+// The middle column: the articles, and the views that unfold from them.
+import { computed } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+import { analysis } from "../state/analysis";
+import { isShown, set, setting } from "../state/settings";
+import type { Panel, View } from "../state/settings-format";
+import { Articles } from "./articles/Articles";
+import { CentroidView } from "./CentroidView";
+import { CompareView } from "./CompareView";
+import { MapView } from "./evaluation/MapView";
+import { RougeView } from "./evaluation/RougeView";
+import { SandboxView } from "./evaluation/SandboxView";
+import { UtilityView } from "./evaluation/UtilityView";
+import { LinksView } from "./judging/LinksView";
+import { RateView } from "./judging/RateView";
+import { RoundsView } from "./RoundsView";
+import { Stories } from "./Stories";
+
+type Page = [view: View, name: string, Content: ComponentType];
+
+interface Tab {
+  name: string;
+  panel?: Panel;
+  pages: [Page, ...Page[]];
+}
+
+const ARTICLES: Tab = { name: "Articles", pages: [["articles", "", Articles]] };
+const TABS: Tab[] = [
+  ARTICLES,
+  { name: "Centroid", panel: "centroid", pages: [["centroid", "", CentroidView]] },
+  { name: "Rounds", panel: "rounds", pages: [["rounds", "", RoundsView]] },
+  { name: "Compare", panel: "compare", pages: [["compare", "", CompareView]] },
+  {
+    name: "Judge",
+    panel: "judge",
+    pages: [
+      ["rate", "Rate sentences", RateView],
+      ["links", "Subsumption", LinksView],
+    ],
+  },
+  {
+    name: "Evaluate",
+    panel: "evaluate",
+    pages: [
+      ["utility", "Utility", UtilityView],
+      ["map", "Weight map", MapView],
+      ["rouge", "ROUGE", RougeView],
+      ["sandbox", "Sandbox", SandboxView],
+    ],
+  },
+];
+
+const tabs = computed(() => TABS.filter(({ panel }) => !panel || isShown(panel)));
+const hasAnalysis = computed(() => analysis.value !== undefined);
+
+export function Views(): JSX.Element {
+  const tab = tabs.value.find(({ pages }) => pages.some(([view]) => view === setting.view.value)) ?? ARTICLES;
+  const [view, , Content] = tab.pages.find(([view]) => view === setting.view.value) ?? tab.pages[0];
+  const needsArticles = !hasAnalysis.value && view !== "articles" && view !== "sandbox";
+  return (
+    <section class="views" aria-label="Articles and analysis">
+      <nav class="tabs" aria-label="Views">
+        {tabs.value.map((other) => (
+          <button
+            type="button"
+            aria-current={other === tab}
+            data-tour={`tab-${other.panel}`}
+            onClick={() => set({ view: other.pages[0][0] })}
+          >
+            {other.name}
+          </button>
+        ))}
+      </nav>
+      <div class="view" key={view}>
+        <Stories />
+        {tab.pages.length > 1 && (
+          <nav class="chips" aria-label={tab.name}>
+            {tab.pages.map(([other, name]) => (
+              <button type="button" aria-current={other === view} onClick={() => set({ view: other })}>
+                {name}
+              </button>
+            ))}
+          </nav>
+        )}
+        {needsArticles ? <p class="empty">This view needs articles. Paste some, or open an example.</p> : <Content />}
+      </div>
+    </section>
+  );
+}

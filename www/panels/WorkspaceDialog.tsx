@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import { removeAllArticles } from "../state/editing";
+import { importFiles } from "../state/importing";
+import { ask } from "../state/notices";
+import { set, setting } from "../state/settings";
+import { eraseEverything, saveWorkspaceFile } from "../state/storage";
+import { canRedo, canUndo, redo, undo } from "../state/workspace";
+import { Dialog } from "../widgets/Dialog";
+import { Check, Choice, FileButton } from "../widgets/fields";
+
+async function confirmErase(): Promise<void> {
+  const text = "Articles, ratings, references and settings are removed from this browser. This cannot be undone.";
+  if (await ask({ title: "Erase everything?", text, yes: "Erase", no: "Cancel" })) eraseEverything();
+}
+
+export function WorkspaceDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const closing = (action: () => unknown) => (): void => {
+    onClose();
+    action();
+  };
+  return (
+    <Dialog title="Workspace" onClose={onClose}>
+      <p class="help">
+        Your articles, ratings, references and settings save themselves in this browser, and never leave it.
+      </p>
+      <div class="button-grid">
+        <button type="button" onClick={saveWorkspaceFile}>
+          Save as a file
+        </button>
+        <FileButton onFiles={(files) => closing(() => importFiles(files))()}>Open a workspace file</FileButton>
+        <button type="button" disabled={!canUndo.value} onClick={closing(undo)}>
+          Undo the last change
+        </button>
+        <button type="button" disabled={!canRedo.value} onClick={closing(redo)}>
+          Redo
+        </button>
+        <button type="button" onClick={closing(removeAllArticles)}>
+          Remove all articles
+        </button>
+        <button type="button" class="danger" onClick={closing(confirmErase)}>
+          Erase everything
+        </button>
+      </div>
+      <h3>Display</h3>
+      <div class="row">
+        <Choice
+          label="Theme"
+          value={setting.theme.value}
+          choices={[
+            ["auto", "As the system"],
+            ["light", "Light"],
+            ["dark", "Dark"],
+          ]}
+          onChange={(theme) => set({ theme })}
+        />
+        <Check checked={setting.large.value} onChange={(large) => set({ large })}>
+          Large type, for a projector
+        </Check>
+        {setting.hide.value && (
+          <button type="button" onClick={() => set({ hide: "" })}>
+            Show the hidden panels
+          </button>
+        )}
+      </div>
+      <p class="help">
+        After Radev, Jing and Budzikowska (2000), “Centroid-based summarization of multiple documents”.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,150 @@
+import type { JSX } from "preact";
+import { story, type Analysis, type PlacedArticle } from "../../state/analysis";
+import { editing, moveArticle, overrule, removeArticle, saveArticle } from "../../state/editing";
+import { moveToStory, storyList } from "../../state/grouping";
+import { textOf, type Article } from "../../state/model";
+import { attempt } from "../../state/notices";
+import { count, readableDate, shortened } from "../../state/wording";
+import { Disclosure } from "../../widgets/lists";
+import { Passages } from "./Passages";
+
+const PREVIEW_LENGTH = 2000;
+
+interface Props {
+  article: Article;
+  number: number;
+  isLast: boolean;
+  /** Missing until the engine has analysed this article. */
+  analysed?: Analysis;
+  placed?: PlacedArticle;
+}
+
+function StoryMover({ article, number }: Pick<Props, "article" | "number">): JSX.Element {
+  return (
+    <Disclosure
+      label={
+        <>
+          Move to another story<span class="unseen">: article {number}</span>
+        </>
+      }
+    >
+      <div class="chips">
+        {storyList.value.map(
+          (other) =>
+            other.story !== story.value && (
+              <button type="button" onClick={() => moveToStory(article, other.story)}>
+                {other.label}
+              </button>
+            ),
+        )}
+        <button type="button" onClick={() => moveToStory(article, undefined)}>
+          A new story
+        </button>
+      </div>
+    </Disclosure>
+  );
+}
+
+function LeftOut({ article }: Pick<Props, "article">): JSX.Element | undefined {
+  const { leftOut, ...rest } = article;
+  return (
+    leftOut && (
+      <Disclosure label={`${count(leftOut.blocks.length, "block")} of the web page left out`}>
+        <ul class="left-out" tabIndex={0}>
+          {leftOut.blocks.map((block) => (
+            <li dir="auto">{shortened(block, 300)}</li>
+          ))}
+        </ul>
+        <button type="button" onClick={() => attempt(() => saveArticle({ ...rest, text: leftOut.wholeText }))}>
+          Restore the whole text
+        </button>
+      </Disclosure>
+    )
+  );
+}
+
+function SetAside({ analysed, placed }: { analysed: Analysis; placed: PlacedArticle }): JSX.Element | false {
+  const keys = analysed.keys
+    .slice(placed.start, placed.end)
+    .filter((_, at) => !analysed.sentences[placed.start + at]?.eligible);
+  return (
+    keys.length > 0 && (
+      <p class="help">
+        {count(keys.length, "line is", "lines are")} set aside, in grey.{" "}
+        <button type="button" class="link" onClick={() => overrule(keys, true)}>
+          Restore {keys.length > 1 ? "them all" : "it"}
+        </button>
+      </p>
+    )
+  );
+}
+
+export function ArticleCard({ article, number, isLast, analysed, placed }: Props): JSX.Element {
+  const date = placed?.date ?? article.date;
+  const original = analysed?.placed.find((other) => other.article.key === analysed.duplicates[article.key]);
+  return (
+    <article class="article" aria-label={`Article ${number}`}>
+      <div class="heading-row">
+        <p class="dateline grow">
+          <b>A{number}</b>{" "}
+          <bdi>
+            {[article.source, date && readableDate(date), article.fictional && "fictional"].filter(Boolean).join(" · ")}
+          </bdi>
+        </p>
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Edit article ${number}`}
+          onClick={() => (editing.value = article)}
+        >
+          Edit
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label={`Move article ${number} up`}
+          disabled={number === 1}
+          onClick={() => moveArticle(article, -1)}
+        >
+          ↑
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label={`Move article ${number} down`}
+          disabled={isLast}
+          onClick={() => moveArticle(article, 1)}
+        >
+          ↓
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label={`Remove article ${number}`}
+          onClick={() => removeArticle(article)}
+        >
+          ×
+        </button>
+      </div>
+      {article.title && <h2 dir="auto">{article.title}</h2>}
+      {original && (
+        <p class="caution">
+          This repeats A{original.number}, so its words count twice.{" "}
+          <button type="button" class="link" onClick={() => removeArticle(article)}>
+            Remove this copy
+          </button>
+        </p>
+      )}
+      {analysed && placed ? (
+        <Passages analysed={analysed} placed={placed} />
+      ) : (
+        <p class="prose" dir="auto">
+          {shortened(textOf(article), PREVIEW_LENGTH)}
+        </p>
+      )}
+      {analysed && placed && <SetAside analysed={analysed} placed={placed} />}
+      <LeftOut article={article} />
+      {story.value !== undefined && <StoryMover article={article} number={number} />}
+    </article>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { editing, saveArticle } from "../../state/editing";
+import { textOf, type Article } from "../../state/model";
+import { ask, messageOf } from "../../state/notices";
+import { Dialog } from "../../widgets/Dialog";
+
+const DETAILS = [
+  ["title", "Title"],
+  ["source", "Source"],
+  ["date", "Date"],
+] as const;
+
+function Editor({ article }: { article: Article }): JSX.Element {
+  const original = {
+    title: article.title ?? "",
+    source: article.source ?? "",
+    date: article.date ?? "",
+    text: textOf(article),
+  };
+  const [form, setForm] = useState(original);
+  const [error, setError] = useState("");
+  const edit =
+    (field: keyof typeof form) =>
+    (event: { currentTarget: { value: string } }): void => {
+      const { value } = event.currentTarget;
+      setForm((before) => ({ ...before, [field]: value }));
+    };
+
+  async function save(): Promise<void> {
+    if (!form.text.trim()) throw new Error("The text is empty. To drop the article, close this and remove it.");
+    const details = Object.fromEntries(DETAILS.map(([field]) => [field, form[field].trim() || undefined]));
+    const body =
+      form.text === original.text
+        ? {}
+        : "sentences" in article
+          ? { sentences: form.text.split("\n").filter((line) => line.trim()) }
+          : { text: form.text };
+    if (await saveArticle({ ...article, ...details, ...body })) editing.value = undefined;
+  }
+  async function close(): Promise<void> {
+    const question = {
+      title: "Discard your changes?",
+      text: "They have not been saved.",
+      yes: "Discard",
+      no: "Keep editing",
+    };
+    if (JSON.stringify(form) === JSON.stringify(original) || (await ask(question))) editing.value = undefined;
+  }
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    save().catch((cause: unknown) => setError(messageOf(cause)));
+  };
+
+  return (
+    <Dialog title="Edit article" onClose={() => void close()}>
+      <form class="editor" onSubmit={onSubmit}>
+        {DETAILS.map(([field, label]) => (
+          <label class={field}>
+            {label} <span class="help">optional</span>
+            <input
+              type="text"
+              dir="auto"
+              placeholder={field === "date" ? "4 March 2024" : undefined}
+              value={form[field]}
+              onInput={edit(field)}
+            />
+          </label>
+        ))}
+        <label class="text">
+          Text {"sentences" in article && <span class="help">one sentence a line</span>}
+          <textarea dir="auto" rows={12} value={form.text} onInput={edit("text")} />
+        </label>
+        {error && (
+          <p class="field-error" role="alert">
+            {error}
+          </p>
+        )}
+        <div class="row end">
+          <button type="button" onClick={() => void close()}>
+            Cancel
+          </button>
+          <button class="primary">Save</button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+export function ArticleEditor(): JSX.Element | undefined {
+  return editing.value && <Editor key={editing.value.key} article={editing.value} />;
+}

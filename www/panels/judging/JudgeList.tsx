@@ -1,0 +1,143 @@
+// The judges: who is rating, and everybody's files.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { exportRatings } from "../../export/formats";
+import { importFiles } from "../../state/importing";
+import { activate, activeJudge, addJudge, removeJudges, renameJudge } from "../../state/judges";
+import type { Judge } from "../../state/model";
+import { attempt, messageOf } from "../../state/notices";
+import { count } from "../../state/wording";
+import { judges } from "../../state/workspace";
+import { FileButton } from "../../widgets/fields";
+
+/** `onName` throws if the name cannot be used, and the typed name then stays. */
+function NameForm({
+  label,
+  action,
+  initial = "",
+  onName,
+}: {
+  label: string;
+  action: string;
+  initial?: string;
+  onName: (name: string) => void;
+}): JSX.Element {
+  const [name, setName] = useState(initial);
+  const [error, setError] = useState("");
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    try {
+      onName(name);
+      setName("");
+      setError("");
+    } catch (cause) {
+      setError(messageOf(cause));
+    }
+  };
+  return (
+    <form class="row grow" onSubmit={onSubmit}>
+      <input
+        type="text"
+        ref={initial ? focusOnce : undefined}
+        aria-label={label}
+        placeholder={label}
+        value={name}
+        onInput={(event) => setName(event.currentTarget.value)}
+      />
+      <button class={activeJudge.value ? undefined : "primary"}>{action}</button>
+      {error && (
+        <span class="field-error" role="alert">
+          {error}
+        </span>
+      )}
+    </form>
+  );
+}
+
+export function focusOnce(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+}
+
+export function NewJudge(): JSX.Element {
+  return <NameForm label="Judge’s name" action="Add judge" onName={addJudge} />;
+}
+
+function JudgeRow({ judge }: { judge: Judge }): JSX.Element {
+  const [isRenaming, setRenaming] = useState(false);
+  const { name, modelLabelled, ratings, links } = judge;
+  if (isRenaming)
+    return (
+      <li>
+        <NameForm
+          label="New name"
+          action="Save"
+          initial={name}
+          onName={(typed) => (renameJudge(judge, typed), setRenaming(false))}
+        />
+      </li>
+    );
+  return (
+    <li>
+      <span class="grow">
+        <bdi>{name}</bdi> {modelLabelled && <span class="tag">model-labelled</span>}{" "}
+        {activeJudge.value === judge && <span class="tag">judging now</span>}{" "}
+        <span class="help">
+          {count(Object.keys(ratings).length, "rating")}, {count(links.length, "link")}
+        </span>
+      </span>
+      {!modelLabelled && activeJudge.value !== judge && (
+        <button type="button" class="quiet" aria-label={`Judge as ${name}`} onClick={() => activate(name)}>
+          Judge as
+        </button>
+      )}
+      <button type="button" class="quiet" aria-label={`Rename ${name}`} onClick={() => setRenaming(true)}>
+        Rename
+      </button>
+      <button type="button" class="icon" aria-label={`Remove ${name}`} onClick={() => removeJudges([judge])}>
+        ×
+      </button>
+    </li>
+  );
+}
+
+export function ExportButtons({ who, whose }: { who: Judge[]; whose: string }): JSX.Element {
+  return (
+    <>
+      {(["json", "csv"] as const).map((format) => (
+        <button type="button" onClick={() => attempt(() => exportRatings(who, format))}>
+          Export {whose} as {format.toUpperCase()}
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function JudgeList(): JSX.Element {
+  const models = judges.value.filter(({ modelLabelled }) => modelLabelled);
+  return (
+    <>
+      <h3>{count(judges.value.length, "judge")}</h3>
+      <ul class="rows">
+        {judges.value.map((judge) => (
+          <JudgeRow key={judge.name} judge={judge} />
+        ))}
+      </ul>
+      {activeJudge.value && <NewJudge />}
+      <p class="help">
+        For a class: each student rates and exports a file. Drop all the files on this page at once to see who agrees
+        with whom.
+      </p>
+      <div class="row">
+        <FileButton multiple onFiles={importFiles}>
+          Import rating files
+        </FileButton>
+        {judges.value.length > 0 && <ExportButtons who={judges.value} whose="all" />}
+        {models.length > 0 && (
+          <button type="button" onClick={() => removeJudges(models)}>
+            Remove the model judges
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import type { Scores } from "../../engine/scoring";
+import { Table } from "../../widgets/Table";
+import { MEASURE_ROWS } from "./measures";
+
+interface Props {
+  caption: string;
+  columns: [name: string, scores: Scores | undefined][];
+  /** Every score, not only the main ones. */
+  full?: boolean;
+  explained?: boolean;
+}
+
+export function ScoreTable({ caption, columns, full, explained }: Props): JSX.Element {
+  const rows = MEASURE_ROWS.filter(({ isMain }) => full || isMain).flatMap(({ name, help, show }) => {
+    const cells = columns.map(([, scores]) => scores && show(scores));
+    const label = explained ? (
+      <>
+        {name}
+        <p class="help">{help}</p>
+      </>
+    ) : (
+      <span title={help}>{name}</span>
+    );
+    return cells.some(Boolean) ? [[label, ...cells.map((cell) => cell ?? "–")]] : [];
+  });
+  return <Table caption={caption} head={["Score", ...columns.map(([name]) => name)]} rows={rows} />;
+}

@@ -1,0 +1,78 @@
+// Editing, moving and removing articles.
+import { signal } from "@preact/signals";
+import { call } from "../engine/client";
+import { analysis, articleName } from "./analysis";
+import { EMPTY_WORKSPACE, judgedSentences, nameOf, withoutSentences, type Article, type SentenceKey } from "./model";
+import { ask, notify } from "./notices";
+import { setting } from "./settings";
+import { count, shortened } from "./wording";
+import { announceChange, articles, change, judges } from "./workspace";
+
+/** The article that is open in the editor. */
+export const editing = signal<Article>();
+
+/** Puts an article in the place of the one with its key. Returns false if the user would rather keep their ratings. */
+export async function saveArticle(article: Article): Promise<boolean> {
+  const withEdit = (all: Article[]): Article[] => all.map((other) => (other.key === article.key ? article : other));
+  await call("checkLimits", { articles: withEdit(articles.peek()) });
+  const remaining = new Set(await call("checkArticle", { article, language: setting.language.peek() || undefined }));
+  const isGone = (key: SentenceKey): boolean => nameOf(key).article === article.key && !remaining.has(key);
+  const lost = [...judgedSentences(judges.peek())].filter(isGone);
+  const question = {
+    title: "Lose some ratings?",
+    text: `This edit changes ${count(lost.length, "sentence")} that judges have rated or linked. The ratings of all other sentences stay.`,
+    details: lost.slice(0, 5).map((key) => shortened(nameOf(key).text, 120)),
+    yes: "Save and lose them",
+    no: "Keep the ratings",
+  };
+  if (lost.length > 0 && !(await ask(question))) return false;
+  change((work) => withoutSentences({ ...work, articles: withEdit(work.articles) }, isGone));
+  announceChange("Saved the article.");
+  return true;
+}
+
+export function removeArticle(article: Article): void {
+  change((work) => {
+    const rest = work.articles.filter(({ key }) => key !== article.key);
+    return withoutSentences({ ...work, articles: rest }, (key) => nameOf(key).article === article.key);
+  });
+  announceChange(`Removed “${shortened(article.title || articleName(article), 60)}”.`);
+}
+
+export function removeAllArticles(): void {
+  change(({ idf }) => ({ ...EMPTY_WORKSPACE, idf }));
+  announceChange("Removed all articles, with their ratings and references.");
+}
+
+/** Swaps an article with its neighbour in reading order. */
+export function moveArticle(article: Article, step: -1 | 1): void {
+  const placed = analysis.peek()?.placed ?? [];
+  const at = placed.findIndex((other) => other.article.key === article.key);
+  const [own, neighbour] = [placed[at], placed[at + step]];
+  if (!own || !neighbour) return;
+  if (own.date && neighbour.date && own.date !== neighbour.date) {
+    const actions = [{ label: "Edit its date", run: () => (editing.value = article) }];
+    return notify({
+      topic: "change",
+      kind: "info",
+      text: "Dated articles stay in order of date, as in the paper.",
+      actions,
+    });
+  }
+  const order = placed
+    .with(at, neighbour)
+    .with(at + step, own)
+    .map(({ article }) => article.key);
+  change((work) => {
+    const moved = order.flatMap((key) => work.articles.find((other) => other.key === key) ?? []);
+    return { ...work, articles: work.articles.map((other) => (order.includes(other.key) && moved.shift()) || other) };
+  });
+}
+
+/** Overrules the engine on whether sentences are candidates. */
+export function overrule(keys: SentenceKey[], eligible: boolean): void {
+  change((work) => ({
+    ...work,
+    overrides: { ...work.overrides, ...Object.fromEntries(keys.map((key) => [key, eligible])) },
+  }));
+}

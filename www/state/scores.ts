@@ -1,0 +1,56 @@
+// The judges and references of the shown articles, and the scores of the current extract.
+import { computed } from "@preact/signals";
+import type { Judging } from "../engine/scoring";
+import { analysis, clusterQuery, shownArticles, stories } from "./analysis";
+import { extract } from "./extract";
+import { numberedLinks, type Reference } from "./model";
+import { computedByContent, options, setting } from "./settings";
+import { articles, judges, workspace } from "./workspace";
+
+const allReferences = computed(() => workspace.value.references);
+
+/** A reference whose article is gone shows with every story rather than with none. */
+export const references = computed(() => {
+  const isElsewhere = ({ article: key }: Reference): boolean =>
+    articles.value.some((article) => article.key === key && !shownArticles.value.includes(article));
+  return allReferences.value.filter((reference) => stories.value.length === 0 || !isElsewhere(reference));
+});
+
+export const raters = computed(() =>
+  judges.value.filter(({ ratings }) => analysis.value?.keys.some((key) => key in ratings)),
+);
+
+/** The judges who marked a link among the shown articles. One who never did that task has not said "no link". */
+export const linkers = computed(() => {
+  const numbers = analysis.value?.numbers ?? new Map<string, number>();
+  return judges.value
+    .map((judge) => ({ ...judge, links: numberedLinks(judge.links, numbers) }))
+    .filter(({ links }) => links.length > 0);
+});
+
+const utilities = computed(() =>
+  raters.value.map(({ ratings }) => analysis.value?.keys.map((key) => ratings[key] ?? null) ?? []),
+);
+
+export const judging = computed((): Judging => ({
+  names: raters.value.map(({ name }) => name),
+  utilities: utilities.value,
+  links: linkers.value.map(({ links }) => links),
+  e: setting.e.value,
+  references: references.value.map(({ text }) => text).filter((text) => text.trim()),
+}));
+
+const ownScores = clusterQuery("scores", () => extract.value && { judging: judging.value, entries: [extract.value] });
+export const scores = computed(() => ownScores.value?.value?.[0]);
+
+const baselineOptions = computedByContent(() => {
+  const { rate, sentences, words, seed } = options.value;
+  return (["lead", "random"] as const).map((method) => ({ method, rate, sentences, words, seed }));
+});
+const baselineScores = clusterQuery("scores", () => ({ judging: judging.value, entries: baselineOptions.value }));
+/** Lead and random at the same size. */
+export const baselines = computed(() => baselineScores.value?.value);
+
+export const usesModelLabels = computed(() =>
+  [...raters.value, ...references.value].some(({ modelLabelled }) => modelLabelled),
+);

@@ -1,0 +1,163 @@
+// Keeps the work in the browser, without ever writing over what this tab has not seen.
+import { effect } from "@preact/signals";
+import { download } from "../export/download";
+import { EMPTY_WORKSPACE, type Workspace } from "./model";
+import { dismiss, messageOf, notices, notify } from "./notices";
+import { settings } from "./settings";
+import { decodeSettings, DEFAULT_SETTINGS, encodeSettings, type Settings } from "./settings-format";
+import { announceChange, replace, reset, workspace } from "./workspace";
+import { readWorkspace, writeWorkspace } from "./workspace-file";
+
+const PREFIX = "mead.";
+const WORK = `${PREFIX}workspace`;
+/** Apart from the work, so that a slider does not rewrite megabytes of text. */
+const SETTINGS = `${PREFIX}settings.v1`;
+const UNREADABLE = `${PREFIX}unreadable.`;
+const SAVE_DELAY_MS = 200;
+
+/** The stored text that this tab last read or wrote. */
+let seen: string | null = null;
+let savedWork: Workspace | undefined;
+let savedSettings: Settings | undefined;
+
+export function saveWorkspaceFile(): void {
+  download("mead-workspace.json", writeWorkspace(workspace.peek(), storedForm(settings.peek())));
+}
+
+/** Hidden panels belong to a teacher's link, and must not outlast it. */
+function storedForm(given: Settings): string {
+  return encodeSettings({ ...given, hide: "" });
+}
+
+function warnUnsaved(error: unknown): void {
+  const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+  notify({
+    topic: "storage",
+    kind: "warning",
+    text: `This browser’s storage is ${isFull ? "full" : "blocked"}, so your work will not survive a reload.`,
+    actions: [{ label: "Save it as a file", run: saveWorkspaceFile }],
+  });
+}
+
+function storedKeys(prefix: string): string[] {
+  return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+}
+
+function offerUnreadable(key: string, why = ""): void {
+  const discard = (): void => {
+    localStorage.removeItem(key);
+    dismiss(key);
+  };
+  notify({
+    topic: key,
+    kind: "warning",
+    text: `Work saved in this browser could not be opened${why ? `: ${why}` : "."} It has been kept.`,
+    actions: [
+      { label: "Download it", run: () => download("mead-unreadable.json", localStorage.getItem(key) ?? "") },
+      { label: "Discard it", run: discard },
+    ],
+  });
+}
+
+function readStoredWork(): Workspace | undefined {
+  const stored = localStorage.getItem(WORK);
+  try {
+    savedWork = stored === null ? undefined : readWorkspace(stored).work;
+    seen = stored;
+  } catch (error) {
+    // Offered where it lies until the copy is made; if there is no room for one, `save` finds it unseen and stops.
+    const key = `${UNREADABLE}${Date.now()}`;
+    [savedWork, seen] = [undefined, null];
+    offerUnreadable(WORK, messageOf(error));
+    localStorage.setItem(key, stored ?? "");
+    localStorage.removeItem(WORK);
+    dismiss(WORK);
+    offerUnreadable(key, messageOf(error));
+  }
+  return savedWork;
+}
+
+/** What this browser has kept. */
+export function loadStored(): { work?: Workspace; settings: Settings } {
+  try {
+    storedKeys(UNREADABLE).forEach((key) => offerUnreadable(key));
+    return { work: readStoredWork(), settings: decodeSettings(localStorage.getItem(SETTINGS) ?? "").settings };
+  } catch (error) {
+    warnUnsaved(error);
+    return { settings: DEFAULT_SETTINGS };
+  }
+}
+
+function reportConflict(): void {
+  const takeTheirs = (): void => {
+    dismiss("conflict");
+    replace(readStoredWork() ?? EMPTY_WORKSPACE);
+    announceChange("Opened the other tab’s work.");
+  };
+  const keepOurs = (): void => {
+    dismiss("conflict");
+    [seen, savedWork] = [localStorage.getItem(WORK), undefined];
+    save();
+  };
+  notify({
+    topic: "conflict",
+    kind: "warning",
+    text: "Another tab has changed the saved work. This tab saves nothing until you choose.",
+    actions: [
+      { label: "Open the other tab’s work", run: takeTheirs },
+      { label: "Keep this tab’s work", run: keepOurs },
+    ],
+  });
+}
+
+function save(): void {
+  try {
+    if (settings.peek() !== savedSettings) localStorage.setItem(SETTINGS, storedForm(settings.peek()));
+    savedSettings = settings.peek();
+    const work = workspace.peek();
+    if (work === savedWork) return;
+    if (localStorage.getItem(WORK) !== seen) return reportConflict();
+    const text = writeWorkspace(work);
+    localStorage.setItem(WORK, text);
+    [seen, savedWork] = [text, work];
+    dismiss("storage");
+  } catch (error) {
+    warnUnsaved(error);
+  }
+}
+
+/** Takes settings, as from a link, without storing them until the user changes one. */
+export function adoptSettings(given: Settings): void {
+  settings.value = savedSettings = given;
+}
+
+export function startSaving(): void {
+  savedWork = workspace.peek();
+  let timer: number | undefined;
+  effect(() => {
+    const [work, current] = [workspace.value, settings.value];
+    clearTimeout(timer);
+    if (work !== savedWork || current !== savedSettings) timer = setTimeout(save, SAVE_DELAY_MS);
+  });
+  addEventListener("pagehide", save);
+  addEventListener("beforeunload", (event) => {
+    save();
+    if (workspace.peek() !== savedWork && !workspace.peek().example) event.preventDefault();
+  });
+  addEventListener("storage", ({ key }) => {
+    if ((key === WORK || key === null) && localStorage.getItem(WORK) !== seen) reportConflict();
+  });
+}
+
+export function eraseEverything(): void {
+  notices.value = [];
+  reset((savedWork = EMPTY_WORKSPACE));
+  adoptSettings(DEFAULT_SETTINGS);
+  seen = null;
+  try {
+    storedKeys(PREFIX).forEach((key) => localStorage.removeItem(key));
+  } catch {
+    // Blocked storage holds nothing of ours.
+  }
+  notify({ topic: "change", kind: "info", text: "Everything has been erased from this browser." });
+}

@@ -1,0 +1,64 @@
+// The user's work, and the history that makes every change undoable.
+import { computed, signal } from "@preact/signals";
+import { EMPTY_WORKSPACE, type Workspace } from "./model";
+import { dismiss, notify, type Notice } from "./notices";
+
+const HISTORY_LENGTH = 200;
+
+const history = signal({ past: [] as Workspace[], present: EMPTY_WORKSPACE, future: [] as Workspace[], burst: "" });
+
+export const workspace = computed(() => history.value.present);
+export const articles = computed(() => workspace.value.articles);
+export const judges = computed(() => workspace.value.judges);
+export const canUndo = computed(() => history.value.past.length > 0);
+export const canRedo = computed(() => history.value.future.length > 0);
+
+/** Whether there is anything here that the user would miss. */
+export function hasOwnWork(): boolean {
+  const { example, articles, judges, references } = workspace.peek();
+  return !example && articles.length + judges.length + references.length > 0;
+}
+
+/** Starts afresh, with no history. */
+export function reset(present: Workspace): void {
+  history.value = { past: [], present, future: [], burst: "" };
+}
+
+/** Changes in a row with the same `burst`, such as keystrokes in one field, undo as one. */
+export function replace(next: Workspace, burst = ""): void {
+  const before = history.peek();
+  const past = burst && burst === before.burst ? before.past : [...before.past, before.present].slice(-HISTORY_LENGTH);
+  history.value = { past, present: next, future: [], burst };
+  dismiss("change");
+}
+
+export function change(edit: (work: Workspace) => Workspace, burst?: string): void {
+  replace({ ...edit(workspace.peek()), example: undefined }, burst);
+}
+
+/** Says what just changed, and offers to undo it until the next change. */
+export function announceChange(text: string, more: Partial<Notice> = {}): void {
+  notify({
+    topic: "change",
+    kind: "info",
+    text,
+    ...more,
+    actions: [...(more.actions ?? []), { label: "Undo", run: undo }],
+  });
+}
+
+export function undo(): void {
+  const { past, present, future } = history.peek();
+  const previous = past.at(-1);
+  if (!previous) return;
+  history.value = { past: past.slice(0, -1), present: previous, future: [present, ...future], burst: "" };
+  notify({ topic: "change", kind: "info", text: "Undone.", actions: [{ label: "Redo", run: redo }] });
+}
+
+export function redo(): void {
+  const { past, present, future } = history.peek();
+  const [next, ...later] = future;
+  if (!next) return;
+  history.value = { past: [...past, present], present: next, future: later, burst: "" };
+  dismiss("change");
+}

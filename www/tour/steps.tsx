@@ -1,0 +1,185 @@
+// The tour, in the paper's order. Every number in it comes from the articles and settings on the page.
+import type { Reasons } from "mead-wasm";
+import type { ComponentChildren } from "preact";
+import { PenaltySum, ScoreSum } from "../panels/articles/Inspector";
+import { centroid } from "../panels/CentroidView";
+import { analysis, clusterQuery, sentenceLabel } from "../state/analysis";
+import { extract, inspected } from "../state/extract";
+import { raters, scores } from "../state/scores";
+import { options, setting } from "../state/settings";
+import type { View } from "../state/settings-format";
+import { count, fixed } from "../state/wording";
+
+export interface Step {
+  title: string;
+  /** The `data-tour` of the control that it is about. */
+  target: string;
+  view: View;
+  text: string;
+  formula: () => ComponentChildren;
+  suggestion: string;
+}
+
+const meadOptions = () => ({ ...options.value, method: "mead" as const });
+const ranking = clusterQuery("rank", () => ({ options: meadOptions() }));
+
+/** The sentence that the user chose, or else the best one that has a penalty to show. */
+const example = clusterQuery("explain", ({ sentences }) => {
+  const found = ranking.value?.value;
+  if (!found) return undefined;
+  const byRank = [...found.rank.keys()]
+    .filter((at) => sentences[at]?.eligible)
+    .sort((a, b) => (found.rank[a] ?? 0) - (found.rank[b] ?? 0));
+  const own = sentences[inspected.value ?? -1]?.eligible ? inspected.value : undefined;
+  const sentence = own ?? byRank.find((at) => found.penalty[at] && (found.position[at] ?? 1) < 1) ?? byRank[0] ?? 0;
+  return { options: meadOptions(), sentence };
+});
+
+const line = (content: ComponentChildren): ComponentChildren => <p class="formula">{content}</p>;
+
+function forExample(show: (found: Reasons & { sentence: number }) => ComponentChildren): ComponentChildren {
+  const [analysed, found] = [analysis.value, example.value?.value];
+  return (
+    analysed &&
+    found && (
+      <>
+        <p class="help">For sentence {sentenceLabel(analysed, found.sentence)}:</p>
+        {show(found)}
+      </>
+    )
+  );
+}
+
+function placeInArticle(sentence: number): [i: number, n: number] {
+  const { start = 0, end = 0 } = analysis.value?.articleOf(sentence) ?? {};
+  const candidatesBefore = (stop: number): number =>
+    analysis.value?.sentences.slice(start, stop).filter(({ eligible }) => eligible).length ?? 0;
+  return [candidatesBefore(sentence + 1), candidatesBefore(end)];
+}
+
+const NEEDS_JUDGES = "These articles need two judges for that. Rate them under Judge.";
+
+export const STEPS: Step[] = [
+  {
+    title: "A cluster of articles",
+    target: "articles",
+    view: "articles",
+    text: "MEAD starts from several reports of one event, in order of date. It writes nothing: it picks whole sentences.",
+    formula: () =>
+      line(
+        `d = ${count(analysis.value?.placed.length ?? 0, "article")}, n = ${count(analysis.value?.info.candidates ?? 0, "sentence")}`,
+      ),
+    suggestion: "Read the highlights alone. Do they tell the story?",
+  },
+  {
+    title: "The centroid",
+    target: "threshold",
+    view: "centroid",
+    text: "Words that are frequent here and rare elsewhere say what the event is. Those above a threshold form the centroid.",
+    formula() {
+      const [top] = centroid.value?.words ?? [];
+      return top && line(`“${top.word}”: count ${fixed(top.count)} × IDF ${fixed(top.idf)} = ${fixed(top.value)}`);
+    },
+    suggestion: "Raise the threshold until five words are left.",
+  },
+  {
+    title: "C: centroid value",
+    target: "centroid",
+    view: "articles",
+    text: "A sentence adds up the values of its centroid words. The largest sum in the cluster counts as 1.",
+    formula: () =>
+      forExample(({ numbers, words }) => {
+        const sum = words.centroidWords.reduce((sum, { value }) => sum + value, 0);
+        return line(
+          sum > 0
+            ? `C = ${fixed(sum, 1)} / ${fixed(sum / numbers.centroid, 1)} = ${fixed(numbers.centroid)}`
+            : "C = 0: it has no centroid word",
+        );
+      }),
+    suggestion: "Choose the Pure centroid preset. Long, dense sentences win.",
+  },
+  {
+    title: "P: position",
+    target: "position",
+    view: "articles",
+    text: "Reporters put the most important facts first, so P falls from 1 through each article.",
+    formula: () =>
+      forExample(({ numbers, sentence }) => {
+        const [i, n] = placeInArticle(sentence);
+        return line(
+          `P = ${setting.position.value === "linear" ? `(n − i + 1) / n = (${n} − ${i} + 1) / ${n}` : `1 / √i = 1 / √${i}`} = ${fixed(numbers.position)}`,
+        );
+      }),
+    suggestion: "Drag this weight to 5, and watch the highlights climb.",
+  },
+  {
+    title: "F: overlap with the first sentence",
+    target: "first",
+    view: "articles",
+    text: "An article’s opening sums it up, so a sentence that shares its words is likely to be on the point.",
+    formula: () => forExample(({ numbers }) => line(`F = cosine(this sentence, the first) = ${fixed(numbers.first)}`)),
+    suggestion: "Set this weight to 0. Do all the openings stay?",
+  },
+  {
+    title: "The score",
+    target: "presets",
+    view: "articles",
+    text: "The score is the weighted sum of the three. The paper tries two mixes: pure centroid, and lead + centroid.",
+    formula: () => forExample((found) => <ScoreSum found={{ ...found, numbers: { ...found.numbers, penalty: 0 } }} />),
+    suggestion: "Choose any sentence in an article to see its own sum.",
+  },
+  {
+    title: "Compression",
+    target: "compression",
+    view: "articles",
+    text: "The best sentences are kept, and put back in their original order.",
+    formula() {
+      const [n, kept] = [analysis.value?.info.candidates, count(extract.value?.length ?? 0, "sentence")];
+      return line(
+        setting.size.value === "rate" ? `⌈n × r⌉ = ⌈${n} × ${setting.rate.value}%⌉ = ${kept}` : `${kept} of ${n}`,
+      );
+    },
+    suggestion: "Go down to 10%. Which fact is lost first?",
+  },
+  {
+    title: "Redundancy",
+    target: "redundancy",
+    view: "rounds",
+    text: "Rival reports repeat each other, so a sentence loses points for the words that it shares with a better, chosen one.",
+    formula: () =>
+      forExample((found) =>
+        found.numbers.penalty > 0 ? <PenaltySum found={found} /> : line("It has no penalty at these settings."),
+      ),
+    suggestion: "Step through the rounds, then switch the penalty off and read the summary.",
+  },
+  {
+    title: "Judges",
+    target: "tab-judge",
+    view: "utility",
+    text: "To score an extract, judges rate every sentence from 0 to 10. S is the share of each judge’s best possible total that the extract earns, on average.",
+    formula() {
+      const found = scores.value?.evaluation;
+      const shares = found?.perJudge.filter((share) => share !== null) ?? [];
+      const sum = [...shares.slice(0, 4).map((share) => fixed(share)), ...(shares.length > 4 ? ["…"] : [])].join(" + ");
+      return line(
+        found && raters.value.length > 0 ? `S = (${sum}) / ${shares.length} = ${fixed(found.s)}` : NEEDS_JUDGES,
+      );
+    },
+    suggestion: "Open Judge and rate a few sentences yourself.",
+  },
+  {
+    title: "R, J and D",
+    target: "scores",
+    view: "utility",
+    text: "R is what a random extract earns, and J what one judge earns from another. D stretches that gap from 0 to 1.",
+    formula() {
+      const { s, r, j, d = null, reason } = scores.value?.evaluation ?? {};
+      return line(
+        d === null
+          ? (reason ?? NEEDS_JUDGES)
+          : `D = (S − R) / (J − R) = (${fixed(s, 3)} − ${fixed(r, 3)}) / (${fixed(j, 3)} − ${fixed(r, 3)}) = ${fixed(d)}`,
+      );
+    },
+    suggestion: "Find weights that beat lead, then check them on the Weight map.",
+  },
+];
