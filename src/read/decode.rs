@@ -1,9 +1,8 @@
 //! Bytes become text, whatever their encoding.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::binary;
+use super::{binary, code_page};
 use crate::limits::{MAX_FILE_BYTES, MEGABYTE};
 use crate::{Error, Result};
 
@@ -104,7 +103,7 @@ fn eight_bit(bytes: &[u8]) -> (String, Option<String>) {
     if let Some(encoding) = declared_encoding(bytes) {
         return decode_as(encoding, bytes);
     }
-    let encoding = guess(bytes);
+    let encoding = code_page::guess(sample(&bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(1000)..]));
     let doubt =
         format!("This is not UTF-8, and was read as {}. If letters look wrong, save it as UTF-8.", encoding.name());
     (decode_as(encoding, bytes).0, Some(doubt))
@@ -132,13 +131,6 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
         rest.trim_start_matches([' ', '=', '"', '\'']).split([' ', '"', '\'', ';', '/', '?']).next()
     })?;
     Encoding::for_label_no_replacement(label.as_bytes()).filter(|encoding| encoding.output_encoding() != UTF_8)
-}
-
-fn guess(bytes: &[u8]) -> &'static Encoding {
-    let rest = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(16)..];
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample(rest), rest.len() <= SAMPLE_BYTES);
-    detector.guess(None, Utf8Detection::Deny)
 }
 
 #[cfg(test)]

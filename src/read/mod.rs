@@ -7,6 +7,7 @@ mod article_json;
 mod article_table;
 mod batch;
 mod binary;
+mod code_page;
 mod date;
 mod decode;
 mod docx;
