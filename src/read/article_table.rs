@@ -14,6 +14,8 @@ const NO_DELIMITER: char = '\u{1F}';
 pub(super) struct Header {
     delimiter: char,
     line: usize,
+    /// Whether every cell is as short as a column's name.
+    is_terse: bool,
     /// Normalized.
     names: Vec<String>,
 }
@@ -25,6 +27,7 @@ impl Header {
             let header = move |row: Row| Self {
                 delimiter,
                 line: row.line,
+                is_terse: row.cells.iter().all(|cell| cell.split(' ').count() <= 4 && !cell.ends_with('.')),
                 names: row.cells.iter().map(|cell| normalize(cell)).collect(),
             };
             first_rows(text, delimiter).take(ROWS_ABOVE_HEADER).filter(|row| row.cells.len() <= 1000).map(header)
@@ -37,7 +40,7 @@ impl Header {
 
     /// Whether it shows a text to be a table, whatever the file is called.
     pub fn is_evident(&self) -> bool {
-        self.known_columns() >= if self.line == 1 { 2 } else { 3 }
+        self.is_terse && self.known_columns() >= if self.line == 1 { 2 } else { 3 }
     }
 
     fn known_columns(&self) -> usize {
@@ -105,6 +108,11 @@ mod tests {
             let expected = Document { title: Some("Rain".into()), ..Document::from_text("Wet, then dry.") };
             assert_eq!(read(table, "a.csv").unwrap().documents, [expected], "{table}");
         }
+    }
+
+    #[test]
+    fn a_sentence_that_lists_field_names_is_no_header() {
+        assert!(!Header::find("Title, story, and date were wrong, he said.\nIt sank.").unwrap().is_evident());
     }
 
     #[test]

@@ -11,11 +11,13 @@ pub(super) fn guess(sample: &[u8]) -> &'static Encoding {
     let mut encoding = detector.guess(None, Utf8Detection::Deny);
     // The detector takes the pound sign of an English text for Polish Ł, but Polish has far more such letters.
     let is_eastern = [WINDOWS_1250, WINDOWS_1257, ISO_8859_2, ISO_8859_4, ISO_8859_13].contains(&encoding);
-    if is_eastern && sample.iter().filter(|&&byte| byte > 0xA0).count() * 100 < sample.len() {
+    let high_bytes = sample.iter().filter(|&&byte| byte > 0xA0).count();
+    if is_eastern && high_bytes * 100 < sample.len() {
         encoding = WINDOWS_1252;
     }
     // It does not know Mac Roman, in which Excel for the Mac saves CSV.
-    if misfits(sample, MACINTOSH) * 4 < misfits(sample, encoding) { MACINTOSH } else { encoding }
+    let is_latin = high_bytes * 8 < sample.len();
+    if is_latin && misfits(sample, MACINTOSH) * 4 < misfits(sample, encoding) { MACINTOSH } else { encoding }
 }
 
 /// Counts the capitals and symbols that an encoding puts into lower-case words, as in "itÕs" and "est‡n".
@@ -23,7 +25,7 @@ fn misfits(sample: &[u8], encoding: &'static Encoding) -> usize {
     let text: Vec<char> = encoding.decode_without_bom_handling(sample).0.chars().collect();
     let fits_inside = |c: char| c.is_ascii() || c.is_lowercase() || "’‘“”–—…·´\u{A0}\u{AD}".contains(c);
     let is_misfit = |three: &&[char]| {
-        three[0].is_ascii_lowercase()
+        (three[0].is_ascii_lowercase() || three[0] == ',')
             && !fits_inside(three[1])
             && (three[1].is_uppercase() || three[2].is_ascii_lowercase())
     };
@@ -41,6 +43,7 @@ mod tests {
             (english.as_str(), WINDOWS_1252),
             ("“It’s over,” said the café’s owner.", WINDOWS_1252),
             ("“It’s over,” said the café’s owner.", MACINTOSH),
+            ("新款iPhone和iPad今天上市，顾客排起了长队。", encoding_rs::GBK),
             ("A informação foi confirmada pela companhia aérea.", MACINTOSH),
             ("Most na Wiśle będzie zamknięty do końca tygodnia, podała łódzka policja.", WINDOWS_1250),
         ];

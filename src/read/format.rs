@@ -60,6 +60,10 @@ pub(super) fn read_text(text: &str, file_name: &str) -> Result<Content> {
             .map(|document| Reading { documents: vec![document], ..Reading::default() }),
         _ if is_page() => html::read_page(text, file_name),
         Some(root) if root == "doc" || has_docs() => trec::read(text, file_name),
+        // Text that merely opens with a bold word still has its paragraphs in its lines.
+        Some("a" | "b" | "i" | "em" | "strong") if !text.contains("<p") && !text.contains("<div") => {
+            prose::read(text, true)
+        }
         Some(root) if html::is_tag(root) && !is_markdown_file => html::read_page(text, file_name),
         Some(root) if opening.starts_with("<?xml") || extension == "xml" => {
             return refuse(&format!(

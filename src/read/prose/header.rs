@@ -1,9 +1,10 @@
 //! Finds the title, source and date at the top of an article.
 
 use super::shapes::{self, could_be_headline, dateline, ends_sentence, is_byline, is_name, names_publisher};
+use crate::Document;
 use crate::read::date::{is_day, parse_date};
 use crate::read::fields::{Field, normalize};
-use crate::{Document, read::Reading};
+use crate::read::{Reading, is_bare_url};
 
 /// How many lines that are not empty a header can have.
 const HEADER_LINES: usize = 14;
@@ -106,12 +107,16 @@ impl<'a> Header<'a> {
                 self.title = Some(mail_prefixes.iter().fold(title, |title, prefix| title.trim_start_matches(prefix)));
             }
             (_, Some(heading)) => self.kept.push(heading),
-            (Some((Some(Field::Source), source)), _) if self.source.is_none() => self.source = Some(source),
+            (Some((Some(Field::Source), source)), _) if self.source.is_none() => {
+                let dated = day_after_comma(source);
+                self.source = Some(dated.map_or(source, |(name, _)| name));
+                self.date = self.date.or(dated.map(|(_, date)| date));
+            }
             (Some((Some(Field::Date), date)), _) if self.date.is_none() && !date.is_empty() => {
                 self.take_date(date, line)
             }
             (Some(_), _) => self.set_aside.push(line),
-            _ if is_mail_opening(line) => self.set_aside.push(line),
+            _ if is_mail_opening(line) || is_bare_url(line) => self.set_aside.push(line),
             _ if self.take_credits(line, after) => {}
             _ if self.title.is_none() && self.kept.is_empty() && is_headline(line, after) => self.title = Some(line),
             _ => return false,
@@ -119,11 +124,11 @@ impl<'a> Header<'a> {
         true
     }
 
-    /// A date that cannot be read stays in the text, where its reader can still see it.
+    /// A date that cannot be read is shown among what was set aside.
     fn take_date(&mut self, date: &'a str, line: &'a str) {
         self.date = Some(date);
         if parse_date(date).is_err() {
-            self.kept.push(line);
+            self.set_aside.push(line);
         }
     }
 
@@ -267,6 +272,7 @@ mod tests {
             "title: \"Ferry sinks\"\nsource: Coast Wire\ndate: 2024-03-04\n# Ferry sinks\n\n",
             "Ferry sinks\nCoast Wire | March 4, 2024\n\n",
             "Ferry sinks\n\nCoast Wire\n\nPublished on Monday, March 4, 2024\n\n",
+            "https://example.org/a\nFerry sinks\nSource: Coast Wire, 4 March 2024\n\n",
             "Coast Wire, 04.03.2024\n\nFerry sinks\n\n",
         ];
         let expected = Document {

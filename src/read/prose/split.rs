@@ -20,11 +20,16 @@ pub(super) fn split(text: &str) -> Vec<String> {
     articles
 }
 
-/// "___" and "* * *" are not among these: agencies use them between the sections of one article.
+/// "---", "===" or "--- Article 2 ---". "___" and "* * *" are not among these: agencies use them between the sections of one article.
 fn is_rule(line: &str) -> bool {
     // Newswire indents, like a paragraph, the rule above an author's note.
     let line = if line.starts_with("   ") { line } else { line.trim() };
-    line.len() >= 3 && ['-', '='].iter().any(|&mark| line.chars().all(|c| c == mark))
+    ["---", "==="].iter().any(|rule| {
+        let label = line.trim_matches(|c| rule.contains(c)).trim();
+        let is_numbered =
+            label.len() < 20 && label.ends_with(char::is_numeric) && !label.to_lowercase().starts_with("pag");
+        line.starts_with(rule) && line.ends_with(rule) && (label.is_empty() || is_numbered)
+    })
 }
 
 fn between_rules<'a>(lines: &[&'a str]) -> Vec<Vec<&'a str>> {
@@ -123,7 +128,9 @@ mod tests {
 
     #[test]
     fn each_separator_splits() {
-        for separator in ["\n---\n", "\n\n==========\n\n", " ||||| ", "\n|||||\n", "\n---\n\n---\n"] {
+        for separator in
+            ["\n---\n", "\n\n==========\n\n", "\n--- Article 2 ---\n", " ||||| ", "\n|||||\n", "\n---\n\n---\n"]
+        {
             let text = format!("The ferry sank.{separator}All were saved.{separator}");
             assert_eq!(split(&text), ["The ferry sank.", "All were saved."], "{separator:?}");
         }
