@@ -1,0 +1,148 @@
+//! The page's settings, as options. The engine checks each value; here a bad one becomes a usage error.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use mead::cluster::Position;
+use mead::read::decode;
+use mead::text::{IdfTable, Language};
+use mead::{Error, Method, Options, Weights};
+
+use crate::files;
+
+type Parsed<T> = Result<T, String>;
+
+pub const METHODS: [(&str, Method); 4] =
+    [("mead", Method::Mead), ("coverage", Method::Coverage), ("lead", Method::Lead), ("random", Method::Random)];
+const POSITIONS: [(&str, Position); 2] = [("linear", Position::Linear), ("inverse-root", Position::InverseRoot)];
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Extract")]
+pub struct Choice {
+    /// How sentences are chosen [default: mead]
+    #[arg(long, short, value_parser = one_of(&METHODS), ignore_case = true)]
+    method: Option<Method>,
+    /// The share of the sentences to keep, as 0.2 or 20% [default: 20%]
+    #[arg(long, short, group = "size", value_parser = rate, allow_negative_numbers = true)]
+    rate: Option<f64>,
+    /// A number of sentences instead
+    #[arg(long, short, value_name = "N", group = "size", value_parser = count, allow_negative_numbers = true)]
+    sentences: Option<usize>,
+    /// A budget of words instead
+    #[arg(long, short, value_name = "N", group = "size", value_parser = count, allow_negative_numbers = true)]
+    words: Option<usize>,
+    #[command(flatten)]
+    pub tuning: Tuning,
+}
+
+impl Choice {
+    pub fn options(&self) -> Options {
+        let Self { method, rate, sentences, words, .. } = *self;
+        Options { method: method.unwrap_or_default(), rate, sentences, words, ..self.tuning.options() }
+    }
+}
+
+#[derive(Args, Clone, Default, PartialEq)]
+#[command(next_help_heading = "Extract")]
+pub struct Tuning {
+    /// The weights of centroid, position and first-sentence overlap [default: 1,1,1; coverage has its own]
+    #[arg(long, value_name = "C,P,F", value_parser = weights, allow_hyphen_values = true)]
+    weights: Option<Weights>,
+    /// Switch off MEAD's penalty on sentences that repeat each other
+    #[arg(long)]
+    no_redundancy: bool,
+    /// The count × IDF that a word must pass to be in the centroid [default: set by the articles]
+    #[arg(long, value_name = "X", value_parser = threshold, allow_negative_numbers = true)]
+    pub threshold: Option<f64>,
+    /// How P falls through an article: (n − i + 1)/n, or 1/√i [default: linear]
+    #[arg(long, value_name = "RULE", value_parser = one_of(&POSITIONS), ignore_case = true)]
+    position: Option<Position>,
+    /// The seed of the random method [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<u32>,
+}
+
+impl Tuning {
+    pub fn options(&self) -> Options {
+        let usual = Options::default();
+        Options {
+            weights: self.weights,
+            redundancy: !self.no_redundancy,
+            threshold: self.threshold,
+            position: self.position.unwrap_or(usual.position),
+            seed: self.seed.unwrap_or(usual.seed),
+            ..usual
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Language")]
+pub struct Background {
+    /// The articles' language, as an ISO 639-1 code such as pt [default: detected]
+    #[arg(long, short, value_name = "CODE", value_parser = |code: &str| Language::from_code(code).map_err(advice))]
+    pub language: Option<Language>,
+    /// Your own IDF table: a word and a number on each line
+    #[arg(long, value_name = "FILE")]
+    pub idf: Option<PathBuf>,
+}
+
+impl Background {
+    pub fn idf_table(&self) -> mead::Result<Option<IdfTable>> {
+        let Some(path) = &self.idf else { return Ok(None) };
+        let file = files::read(path, "the IDF table")?;
+        IdfTable::parse(&decode(&file.bytes, &file.name)?.text, &file.name).map(Some)
+    }
+}
+
+pub fn method_name(method: Method) -> &'static str {
+    METHODS.iter().find(|(_, known)| *known == method).map_or("", |(name, _)| name)
+}
+
+pub fn one_of<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(|given| {
+        let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(&given));
+        found.map(|&(_, value)| value).ok_or("unknown choice")
+    })
+}
+
+pub fn count(given: &str) -> Parsed<usize> {
+    given.parse().ok().filter(|&count| count > 0).ok_or_else(|| "it must be a whole number, 1 or more".into())
+}
+
+pub fn share(given: &str) -> Parsed<f64> {
+    number(given).filter(|share| (0.0..=1.0).contains(share)).ok_or_else(|| "it must be a number from 0 to 1".into())
+}
+
+fn rate(given: &str) -> Parsed<f64> {
+    let rate = given.strip_suffix('%').map_or_else(|| number(given), |percent| Some(number(percent)? / 100.0));
+    let rate = rate.filter(|&rate| Options { rate: Some(rate), ..Options::default() }.check().is_ok());
+    rate.ok_or_else(|| "it must be above 0 and at most 1 or 100%; 0.2 and 20% both keep a fifth".into())
+}
+
+fn weights(given: &str) -> Parsed<Weights> {
+    let numbers: Option<Vec<f64>> = given.split(',').map(number).collect();
+    let Some(&[centroid, position, first]) = numbers.as_deref() else {
+        return Err("it must be three numbers with commas between them, such as 1,0.5,0".into());
+    };
+    let weights = Weights { centroid, position, first };
+    Options { weights: Some(weights), ..Options::default() }.check().map(|_| weights).map_err(|error| error.to_string())
+}
+
+fn threshold(given: &str) -> Parsed<f64> {
+    let threshold = number(given).unwrap_or(f64::NAN);
+    Options { threshold: Some(threshold), ..Options::default() }.check().map(|_| threshold).map_err(advice)
+}
+
+fn number(given: &str) -> Option<f64> {
+    given.trim().parse().ok()
+}
+
+/// clap has named the option and its value already.
+fn advice(error: Error) -> String {
+    match error {
+        Error::Argument { expected, .. } => format!("it must be {expected}"),
+        other => other.to_string(),
+    }
+}
