@@ -97,7 +97,14 @@ pub(super) fn is_small_letter(c: char) -> bool {
 }
 
 /// The range without the blanks at its ends; empty, at its end, if it holds nothing else.
-pub(super) fn trim(text: &str, range: Range<usize>) -> Range<usize> {
+#[inline]
+pub(super) fn trim(text: &str, mut range: Range<usize>) -> Range<usize> {
+    let bytes = text.as_bytes();
+    range.start += bytes[range.clone()].iter().take_while(|&&byte| byte <= b' ').count();
+    range.end -= bytes[range.clone()].iter().rev().take_while(|&&byte| byte <= b' ').count();
+    if range.is_empty() || (bytes[range.start].is_ascii_graphic() && bytes[range.end - 1].is_ascii_graphic()) {
+        return range;
+    }
     let rest = text[range.clone()].trim_start_matches(is_blank);
     let start = range.end - rest.len();
     start..start + rest.trim_end_matches(is_blank).len()

@@ -4,11 +4,12 @@ const ONES: u64 = u64::from_le_bytes([1; 8]);
 const HIGH_BITS: u64 = ONES << 7;
 
 /// The eight bytes from `at`, padded with NUL past the end.
-#[inline]
+#[inline(always)]
 pub(super) fn block_at(bytes: &[u8], at: usize) -> u64 {
-    match bytes[at..].first_chunk() {
-        Some(&block) => u64::from_le_bytes(block),
-        None => bytes[at..].iter().rev().fold(0, |block, &byte| block << 8 | u64::from(byte)),
+    match (bytes[at..].first_chunk(), bytes.last_chunk()) {
+        (Some(&block), _) => u64::from_le_bytes(block),
+        (None, Some(&last)) => u64::from_le_bytes(last) >> 8 >> (8 * (at + 7 - bytes.len())),
+        (None, None) => bytes[at..].iter().rev().fold(0, |block, &byte| block << 8 | u64::from(byte)),
     }
 }
 
@@ -37,14 +38,31 @@ pub(super) fn caseless(block: u64) -> u64 {
 }
 
 #[inline]
+pub(super) fn alphanumeric(block: u64) -> u64 {
+    between(caseless(block), b'a', b'z') | between(block, b'0', b'9')
+}
+
+#[inline]
 pub(super) fn not_alphanumeric(block: u64) -> u64 {
-    (between(caseless(block), b'a', b'z') | between(block, b'0', b'9')) ^ HIGH_BITS
+    alphanumeric(block) ^ HIGH_BITS
 }
 
 /// The index in its block of a mask's first byte.
 #[inline]
-pub(super) fn first(mask: u64) -> usize {
+fn first(mask: u64) -> usize {
     mask.trailing_zeros() as usize / 8
+}
+
+/// One bit for each of the 64 bytes from `from`, set if it passes the test.
+#[inline]
+pub(super) fn bits(bytes: &[u8], from: usize, test: impl Fn(u64) -> u64) -> u64 {
+    let gather = |mask: u64| (mask >> 7).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    match bytes[from..].first_chunk::<64>() {
+        Some(window) => (0..8).fold(0, |bits, index| bits | gather(test(block_at(window, 8 * index))) << (8 * index)),
+        None => {
+            (from..bytes.len()).step_by(8).fold(0, |bits, at| bits | gather(test(block_at(bytes, at))) << (at - from))
+        }
+    }
 }
 
 /// The first byte from `from` that passes the test, or the length.
@@ -68,11 +86,13 @@ mod tests {
     #[test]
     fn finds_what_a_plain_loop_finds() {
         let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..5000 {
+        for round in 0..5000 {
             let byte = |_| if random.u8(..8) == 0 { random.u8(..) } else { random.alphanumeric() as u8 };
-            let bytes: Vec<u8> = (0..21).map(byte).collect();
+            let bytes: Vec<u8> = (0..1 + round % 64).map(byte).collect();
             let plain = |test: fn(&u8) -> bool| bytes.iter().position(test).unwrap_or(bytes.len());
             assert_eq!(find(&bytes, 0, not_alphanumeric), plain(|byte| !byte.is_ascii_alphanumeric()));
+            let expected = bytes.iter().rev().fold(0, |bits, byte| bits << 1 | u64::from(!byte.is_ascii()));
+            assert_eq!(bits(&bytes, 0, non_ascii), expected);
             assert_eq!(find(&bytes, 0, non_ascii), plain(|byte| !byte.is_ascii()));
             assert_eq!(find(&bytes, 0, |block| equal(block, b'a')), plain(|&byte| byte == b'a'));
         }

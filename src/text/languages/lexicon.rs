@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rust_stemmers::{Algorithm, Stemmer};
 
-use super::Profile;
+use super::{Profile, porter2};
 use crate::text::characters::{gram_length, is_hiragana};
 use crate::text::terms::spelling;
 use crate::text::word_map::WordMap;
@@ -56,7 +56,7 @@ impl Lexicon {
             has_dotless_i: profile.code == "tr",
             stop_characters: profile.words("stop-characters").flat_map(str::chars).collect(),
             by_word: WordMap::with_capacity(capacity),
-            by_stem: WordMap::with_capacity(capacity / 2),
+            by_stem: WordMap::with_capacity(capacity * 2 / 3),
             algorithm: profile.stemmer,
         };
         for word in profile.words("stop") {
@@ -105,8 +105,13 @@ impl Lexicon {
         self.entries() > self.stop_words
     }
 
-    /// The entry of a folded word.
+    /// The entry of the word `text[..length]`, if that is plain ASCII in any case.
     #[inline]
+    pub fn find_plain_word(&self, text: &str, length: usize) -> Option<u32> {
+        if self.has_dotless_i { None } else { self.by_word.get_plain_prefix(text, length) }
+    }
+
+    /// The entry of a folded word.
     pub fn find_word(&self, word: &str) -> Option<u32> {
         self.by_word.get(word)
     }
@@ -135,6 +140,9 @@ impl Lexicon {
 
     /// The entry of a word as it is written, by its stem if need be.
     pub fn look_up(&self, word: &str) -> Option<u32> {
+        if let Some(entry) = self.find_plain_word(word, word.len()) {
+            return Some(entry);
+        }
         let (mut tidy, mut folded) = (String::new(), String::new());
         spelling::tidy(word, &self.elisions, &mut tidy);
         spelling::fold(&tidy, self.has_dotless_i, &mut folded);
@@ -149,7 +157,9 @@ impl Lexicon {
     /// The Snowball stem of a folded word.
     pub fn stem<'a>(&self, word: &'a str) -> Cow<'a, str> {
         let stem = match self.algorithm {
-            Some(Algorithm::English) if !may_have_english_suffix(word) => word.into(),
+            Some(Algorithm::English) if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
+                porter2::stem(word).into()
+            }
             Some(algorithm) if word.len() <= LONGEST_STEMMED_BYTES => Stemmer::create(algorithm).stem(word),
             _ => word.into(),
         };
@@ -157,42 +167,13 @@ impl Lexicon {
     }
 }
 
-/// Most names and all numbers end in none of the stemmer's suffixes, and so can skip it.
-fn may_have_english_suffix(word: &str) -> bool {
-    matches!(
-        word.as_bytes(),
-        [.., b's' | b'e' | b'y' | b'\'']
-            | [.., b'e', b'd' | b'r']
-            | [.., b'a' | b'l' | b'u', b'l']
-            | [.., b'c' | b'g' | b'l' | b't', b'i']
-            | [.., b'i', b'c']
-            | [.., b'i', b'n', b'g']
-            | [.., b'i', b'o', b'n']
-            | [.., b'i', b's', b'm']
-            | [.., b't', b'o', b'r']
-            | [.., b'a' | b'e', b'n', b't']
-    )
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::Language;
 
     #[test]
     fn a_word_expected_once_in_a_document_has_the_poisson_idf() {
         // 1 − 1/e of the documents hold it.
         assert!((poisson_idf(1.0 / 500.0) - 0.458_675).abs() < 1e-6);
-    }
-
-    #[test]
-    fn the_short_cut_gives_the_stemmers_stems() {
-        let profile = Profile::of(Language::ENGLISH);
-        let stemmer = Stemmer::create(Algorithm::English);
-        let words =
-            profile.frequencies.split_ascii_whitespace().chain(["analogi", "vacanci", "graffiti", "vermicelli"]);
-        for word in words {
-            assert_eq!(profile.lexicon().stem(word), stemmer.stem(word));
-        }
     }
 }

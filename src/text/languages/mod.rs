@@ -3,6 +3,7 @@
 mod detect;
 mod lexicon;
 mod phrases;
+mod porter2;
 mod profile;
 mod word_classes;
 

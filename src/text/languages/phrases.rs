@@ -90,10 +90,10 @@ impl Phrases {
     /// The cue of the first phrase that follows a space or a line break.
     pub fn inside(&self, sentence: &str) -> Option<Cue> {
         let bytes = sentence.as_bytes();
-        for block in (0..bytes.len()).step_by(8) {
-            let mut gaps = scan::between(scan::block_at(bytes, block), b'\t', b' ');
+        for window in (0..bytes.len()).step_by(64) {
+            let mut gaps = scan::bits(bytes, window, |block| scan::between(block, b'\t', b' '));
             while gaps != 0 {
-                let word = block + scan::first(gaps) + 1;
+                let word = window + gaps.trailing_zeros() as usize + 1;
                 gaps &= gaps - 1;
                 let (slot, bit) = filter_slot(bytes, word);
                 if self.filter[slot] & bit != 0

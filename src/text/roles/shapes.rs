@@ -11,14 +11,19 @@ use crate::text::sentences::is_terminated;
 const LINE_BYTES: usize = 160;
 const CREDIT_BYTES: usize = 80;
 const SIGNATURE_BYTES: usize = 48;
+const TIME_STAMP_BYTES: usize = 20;
 
 /// `stands_alone`: the sentence is the whole of its block.
 pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Role {
     let is_finished = is_terminated(sentence);
-    if is_finished && !(stands_alone && sentence.len() <= CREDIT_BYTES) {
+    let longest_finished = if stands_alone { CREDIT_BYTES } else { TIME_STAMP_BYTES };
+    if is_finished && sentence.len() > longest_finished {
         return if ends_in_full_date(sentence, profile) { Role::Caption } else { Role::Body };
     }
-    if sentence.len() <= LINE_BYTES && (is_byline(sentence, profile) || is_date_line(sentence, profile)) {
+    let may_be_signed = stands_alone || !is_finished;
+    if sentence.len() <= LINE_BYTES
+        && ((may_be_signed && is_byline(sentence, profile)) || is_date_line(sentence, profile))
+    {
         Role::Byline
     } else if !sentence.contains(char::is_alphabetic) && stands_alone {
         Role::Junk

@@ -67,6 +67,9 @@ impl<'a> Break<'a> {
         if is_plain_line && matches!(below.as_bytes(), [b'a'..=b'z', b'a'..=b'z' | b' ', ..]) {
             return true;
         }
+        if self.is_plain_paragraph_end() {
+            return false;
+        }
         if let Some(marker) = list_marker(below) {
             return self.is_wrapped_marker(marker);
         }
@@ -87,6 +90,17 @@ impl<'a> Break<'a> {
             return !self.is_indented() && margin.is_in_wrapped_text() && margin.is_full();
         }
         self.is_left_open() || (!self.is_heading_or_notice(&next) && self.wraps_before_capital(&next))
+    }
+
+    /// Most other breaks are settled here: a finished sentence, then an indented one.
+    fn is_plain_paragraph_end(&self) -> bool {
+        matches!(
+            self.above.as_bytes(),
+            [.., b'a'..=b'z', b'a'..=b'z', b'a'..=b'z', b'a'..=b'z', b'.']
+                | [.., b'.', b'\'', b'\'']
+                | [.., b'.', b'"']
+        ) && self.below.starts_with(|c: char| c.is_ascii_uppercase() || matches!(c, '"' | '`'))
+            && self.is_indented()
     }
 
     fn is_first_line(&self) -> bool {

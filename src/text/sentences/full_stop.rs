@@ -51,6 +51,24 @@ fn may_be_ordinal(word: &str) -> bool {
         || (word.len() <= 5 && word.split('.').all(|part| part.len() < 3 && is_small_number(part)))
 }
 
+/// Settles the commonest dots, at `text[at]`, without the rules below: the last one of a block, one inside a
+/// number or an acronym, and one between a plain word and a capital.
+#[inline]
+pub(super) fn plain_case(text: &str, at: usize, profile: &Profile) -> Option<bool> {
+    let (before, from_dot) = text.as_bytes().split_at(at);
+    match from_dot {
+        [b'.'] => Some(true),
+        [b'.', b'0'..=b'9' | b'a'..=b'z' | b',', ..] | [b'.', b'A'..=b'Z', b'.', ..] => Some(false),
+        [b'.', b' ' | b'\n', b'A'..=b'Z', ..] | [b'.', b' ', b' ' | b'\n', b'A'..=b'Z', ..] => {
+            let letters = before.iter().rev().take(16).take_while(|byte| byte.is_ascii_lowercase()).count();
+            let is_plain_word = letters > 2 && before[..at - letters].ends_with(b" ");
+            let abbreviations = Class::TITLE | Class::ABBREVIATION | Class::ENDING | Class::NUMBERED;
+            (is_plain_word && !profile.class(&text[at - letters..at]).any(abbreviations)).then_some(true)
+        }
+        _ => None,
+    }
+}
+
 pub(super) fn ends_sentence(stop: &Candidate, next: &NextWord, dash_follows: bool, rules: Rules) -> bool {
     let profile = rules.profile;
     let word = dotted_word(stop.before);

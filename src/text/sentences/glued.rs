@@ -14,25 +14,28 @@ const OPENERS: [&str; 11] = ["The ", "This ", "These ", "There ", "In ", "On ", 
 /// The length of the heading in "Leaders reach a deal The plan would raise taxes."
 pub(super) fn heading_length(sentence: &str, profile: &Profile) -> Option<usize> {
     let bytes = &sentence.as_bytes()[..sentence.len().min(REACH_BYTES)];
-    let may_open =
-        |block| [b'T', b'I', b'O', b'A', b'W'].iter().fold(0, |mask, &letter| mask | scan::equal(block, letter));
-    let mut at = 2;
-    loop {
-        at = scan::find(bytes, at + 1, may_open);
-        if at == bytes.len() {
-            return None;
-        }
-        let follows_word = bytes[at - 1] == b' ' && bytes[at - 2].is_ascii_alphanumeric();
-        if follows_word
-            && OPENERS.iter().any(|opener| bytes[at..].starts_with(opener.as_bytes()))
-            && is_seam(&sentence[..at - 1], &sentence[at..], profile)
-        {
-            return Some(at - 1);
+    for window in (0..bytes.len()).step_by(64) {
+        let mut capitals = scan::bits(bytes, window, |block| scan::between(block, b'A', b'W'));
+        while capitals != 0 {
+            let at = window + capitals.trailing_zeros() as usize;
+            capitals &= capitals - 1;
+            if matches!(
+                bytes[at..],
+                [b'T', b'h', ..] | [b'I' | b'O' | b'A', b'n' | b't' | b' ', ..] | [b'W', b'e' | b'h', ..]
+            ) && matches!(bytes[..at], [.., last, b' '] if last.is_ascii_alphanumeric())
+                && is_seam(&sentence[..at - 1], &sentence[at..], profile)
+            {
+                return Some(at - 1);
+            }
         }
     }
+    None
 }
 
 fn is_seam(before: &str, after: &str, profile: &Profile) -> bool {
+    if !OPENERS.iter().any(|opener| after.starts_with(opener)) {
+        return false;
+    }
     let next = NextWord::new(after);
     let last = letter_runs(tail(before, 32)).next_back().unwrap_or("");
     let names_day = next.word == "On" && profile.class(NextWord::new(next.rest).word).any(Class::CALENDAR);

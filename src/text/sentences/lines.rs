@@ -16,7 +16,7 @@ pub(super) struct Line {
 }
 
 pub(super) fn lines(text: &str) -> Vec<Line> {
-    let mut lines = Vec::new();
+    let mut lines = Vec::with_capacity(text.len() / 48);
     let (mut start, mut at, mut follows_gap) = (0, 0, false);
     while start < text.len() {
         at = scan::find(text.as_bytes(), at, |block| scan::between(block, b'\n', b'\r') | scan::non_ascii(block));
@@ -46,6 +46,11 @@ pub(super) fn lines(text: &str) -> Vec<Line> {
 
 /// Whether the text ends in a sentence's punctuation, perhaps inside quotes or before a footnote number.
 pub fn is_terminated(text: &str) -> bool {
+    match text.as_bytes().last() {
+        Some(b'.') => return true,
+        Some(byte) if byte.is_ascii_alphanumeric() => return false,
+        _ => {}
+    }
     let mut end = tail(text, 48);
     while let Some((rest, number)) = end.strip_suffix(']').and_then(|end| end.rsplit_once('['))
         && number.bytes().all(|byte| byte.is_ascii_digit())
@@ -62,6 +67,9 @@ fn is_bullet(c: char) -> bool {
 /// The bullet, dash or number that makes a line an item of a list.
 pub fn list_marker(line: &str) -> Option<&str> {
     let first = line.chars().next()?;
+    if matches!(line.as_bytes(), [b'A'..=b'Z' | b'"' | b'`', ..]) {
+        return None;
+    }
     if is_bullet(first) {
         return Some(&line[..first.len_utf8()]);
     }

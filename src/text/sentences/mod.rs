@@ -81,7 +81,10 @@ pub(super) fn split_block(text: &str, block: Range<usize>, rules: Rules, mut fou
     loop {
         at = scan::find(text.as_bytes(), at, may_end);
         let Some(c) = text[at..].chars().next() else { break };
-        let end = if c == ';' || is_terminator(c) {
+        let end = if let Some(ends) = full_stop::plain_case(&text[start..], at - start, rules.profile) {
+            at += 1;
+            ends.then_some(at)
+        } else if c == ';' || is_terminator(c) {
             let candidate = Candidate::new(&text[start..at], &text[at..]);
             let end = candidate.sentence_end(rules).map(|length| at + length);
             at = end.unwrap_or(at + candidate.length());

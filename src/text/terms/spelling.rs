@@ -12,6 +12,9 @@ pub fn is_apostrophe(c: char) -> bool {
 /// letters and composed accents, and without an elided article or a possessive ending.
 pub fn tidy(word: &str, elisions: &[&str], out: &mut String) {
     out.clear();
+    if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return out.push_str(word);
+    }
     for c in word.chars() {
         match c {
             _ if c.is_ascii_alphanumeric() => out.push(c),
@@ -45,6 +48,10 @@ pub fn tidy(word: &str, elisions: &[&str], out: &mut String) {
 /// at will, such as the dots of "U.N." and the comma of "4,000".
 pub fn fold(word: &str, has_dotless_i: bool, out: &mut String) {
     out.clear();
+    if !has_dotless_i && word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        out.push_str(word);
+        return out.make_ascii_lowercase();
+    }
     for (at, c) in word.char_indices() {
         match c {
             'I' if has_dotless_i => out.push('ı'),

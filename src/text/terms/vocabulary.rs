@@ -33,7 +33,7 @@ pub enum IdfSource {
 }
 
 /// Ten news articles have about this many spellings.
-const USUAL_FORMS: usize = 1792;
+const USUAL_FORMS: usize = 2048;
 const NONE: u32 = u32::MAX;
 
 /// One tidy spelling of a term.
@@ -69,8 +69,8 @@ pub struct Vocabulary {
     forms: Vec<Form>,
     terms: Vec<Term>,
     strings: String,
-    /// Kept only for its capacity.
-    folded: String,
+    /// Kept only for their capacity.
+    buffers: [String; 2],
 }
 
 impl Vocabulary {
@@ -86,51 +86,57 @@ impl Vocabulary {
             forms: Vec::with_capacity(USUAL_FORMS),
             terms: Vec::with_capacity(USUAL_FORMS),
             strings: String::with_capacity(USUAL_FORMS * 8),
-            folded: String::new(),
+            buffers: Default::default(),
         }
     }
 
     /// Appends the term of every word of the sentence to `out`, stop words too.
     pub fn add(&mut self, sentence: &str, out: &mut Vec<TermId>) {
-        for word in Words::new(sentence, self.lexicon) {
-            let known = self.form_by_spelling.get_prefix(&sentence[word.start..], word.len());
-            let form = known.unwrap_or_else(|| self.add_spelling(&sentence[word]));
+        Words::new(sentence, self.lexicon).for_each(|word| {
+            let (text, length) = (&sentence[word.start..], word.len());
+            let form =
+                self.form_by_spelling.get_prefix(text, length).unwrap_or_else(|| self.add_spelling(text, length));
             let form = &mut self.forms[form as usize];
             form.count += 1;
             out.push(form.term);
-        }
+        });
     }
 
+    /// The word is `text[..length]`.
     #[inline(never)]
-    fn add_spelling(&mut self, word: &str) -> u32 {
-        let is_plain = word.bytes().all(|byte| byte.is_ascii_alphanumeric());
-        if is_plain {
-            return self.add_form(word, !self.lexicon.has_dotless_i);
-        }
-        let mut tidy = String::with_capacity(word.len());
-        spelling::tidy(word, &self.lexicon.elisions, &mut tidy);
-        let form = self.form_by_spelling.get(&tidy).unwrap_or_else(|| self.add_form(&tidy, false));
-        self.form_by_spelling.insert(word, form);
+    fn add_spelling(&mut self, text: &str, length: usize) -> u32 {
+        let form = match self.lexicon.find_plain_word(text, length) {
+            Some(entry) => {
+                let term = self.listed_term(entry);
+                self.add_form(&text[..length], term)
+            }
+            None => self.unusual_form(&text[..length]),
+        };
+        self.form_by_spelling.insert_prefix(text, length, form);
         form
     }
 
-    fn add_form(&mut self, tidy: &str, folds_as_ascii: bool) -> u32 {
-        let mut folded = std::mem::take(&mut self.folded);
-        if folds_as_ascii {
-            folded.clear();
-            folded.push_str(tidy);
-            folded.make_ascii_lowercase();
-        } else {
-            spelling::fold(tidy, self.lexicon.has_dotless_i, &mut folded);
-        }
-        // "U.S." is not "us".
-        let term = self.term(&folded, folds_as_ascii || !tidy.contains('.'));
-        self.folded = folded;
+    fn unusual_form(&mut self, word: &str) -> u32 {
+        let [mut tidy, mut folded] = std::mem::take(&mut self.buffers);
+        spelling::tidy(word, &self.lexicon.elisions, &mut tidy);
+        let form = self.form_by_spelling.get(&tidy).unwrap_or_else(|| {
+            spelling::fold(&tidy, self.lexicon.has_dotless_i, &mut folded);
+            // "U.S." is not "us".
+            let term = self.term(&folded, !tidy.contains('.'));
+            let form = self.add_form(&tidy, term);
+            self.form_by_spelling.insert(&tidy, form);
+            form
+        });
+        self.buffers = [tidy, folded];
+        form
+    }
+
+    #[inline]
+    fn add_form(&mut self, tidy: &str, term: TermId) -> u32 {
         let form = self.forms.len() as u32;
         let previous = std::mem::replace(&mut self.terms[term as usize].last_form, form);
         let spelling = self.store(tidy);
         self.forms.push(Form { term, count: 0, spelling, previous });
-        self.form_by_spelling.insert(tidy, form);
         form
     }
 

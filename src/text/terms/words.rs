@@ -22,39 +22,15 @@ const REACH_BYTES: usize = 48;
 /// assert_eq!(words, ["Vale’s", "4,000", "well", "fed", "cows"]);
 /// ```
 pub fn word_ranges(sentence: &str, language: Language) -> Vec<Range<usize>> {
-    Words::new(sentence, Profile::of(language).lexicon()).collect()
+    let mut ranges = Vec::new();
+    Words::new(sentence, Profile::of(language).lexicon()).for_each(|word| ranges.push(word));
+    ranges
 }
 
 pub(super) struct Words<'a> {
     text: &'a str,
     at: usize,
     lexicon: &'a Lexicon,
-}
-
-impl Iterator for Words<'_> {
-    type Item = Range<usize>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Range<usize>> {
-        let bytes = self.text.as_bytes();
-        loop {
-            let start = self.at;
-            let byte = *bytes.get(start)?;
-            if byte.is_ascii_alphanumeric() {
-                let end = scan::find(bytes, start, scan::not_alphanumeric);
-                if bytes.get(end) == Some(&b' ') {
-                    self.at = end + 1;
-                    return Some(start..end);
-                }
-                self.at = self.word_end(start, end);
-                return Some(start..self.at);
-            } else if byte.is_ascii() {
-                self.at += 1;
-            } else if let Some(word) = self.beyond_ascii() {
-                return Some(word);
-            }
-        }
-    }
 }
 
 fn is_spaced_letter(c: char) -> bool {
@@ -64,6 +40,52 @@ fn is_spaced_letter(c: char) -> bool {
 impl<'a> Words<'a> {
     pub fn new(text: &'a str, lexicon: &'a Lexicon) -> Self {
         Self { text, at: 0, lexicon }
+    }
+
+    /// Hands over each word, in order.
+    #[inline]
+    pub fn for_each(mut self, mut found: impl FnMut(Range<usize>)) {
+        let bytes = self.text.as_bytes();
+        // A bit for each byte that may be part of a word: ASCII words are read off without a branch on each letter.
+        let (mut window, mut unread, mut ascii) = (0, 0, 0);
+        loop {
+            while unread == 0 {
+                if self.at >= bytes.len() {
+                    return;
+                }
+                window = self.at;
+                ascii = scan::bits(bytes, window, scan::alphanumeric);
+                unread = ascii | scan::bits(bytes, window, scan::non_ascii);
+                if unread == 0 {
+                    self.at += 64;
+                }
+            }
+            let offset = unread.trailing_zeros();
+            let start = window + offset as usize;
+            let end = start + (ascii >> offset).trailing_ones() as usize;
+            let word = if start < end && matches!(bytes[end..], [b' ' | b'\n', ..] | [b',' | b'.', b' ', ..]) {
+                self.at = end;
+                unread &= unread.wrapping_add(1 << offset);
+                start..end
+            } else {
+                let word = self.step(start, end);
+                unread &= u64::MAX.checked_shl((self.at - window).min(64) as u32).unwrap_or(0);
+                let Some(word) = word else { continue };
+                word
+            };
+            found(word);
+        }
+    }
+
+    /// Steps over the word that starts with the ASCII from `start` to `end`, or over whatever else is at `start`.
+    #[inline(never)]
+    fn step(&mut self, start: usize, end: usize) -> Option<Range<usize>> {
+        if start == end {
+            self.at = start;
+            return self.beyond_ascii();
+        }
+        self.at = self.word_end(start, end);
+        Some(start..self.at)
     }
 
     /// Steps over one character, or over the word that it starts.
