@@ -162,10 +162,10 @@ impl<'a> Break<'a> {
         let Margin { lines, index, .. } = self.margin;
         let is_in_list = list_marker(self.block).is_some()
             || (index + 1 < lines.len() && list_marker(self.margin.line(index + 1)).is_some());
+        let is_finished = self.above.ends_with(':') || (is_terminated(self.above) && self.ends_sentence());
         marker.starts_with(|c: char| is_dash(c) || c.is_ascii_digit())
             && !is_in_list
-            && !self.above.ends_with(':')
-            && !(is_terminated(self.above) && self.ends_sentence())
+            && !is_finished
             && (NextWord::new(&self.below[marker.len()..]).is_small() || self.margin.is_full())
     }
 
