@@ -145,3 +145,9 @@ fn web_news_is_sorted_into_its_clusters() {
     let Some(Figures { mixes, split, .. }) = measure("multinews") else { return };
     assert!(mixes >= 0.8 && split <= 0.25);
 }
+
+#[test]
+fn portuguese_news_is_sorted_into_its_clusters() {
+    let Some(Figures { all, split, .. }) = measure("cstnews") else { return };
+    assert!(all >= 0.72 && split <= 0.1);
+}
