@@ -10,11 +10,11 @@ use crate::cluster::model::{FIRST, INPUTS, Model};
 use crate::text::Vocabulary;
 use crate::{AnalyzeOptions, Cluster, Document, Method, Options, analyze};
 
-/// Each corpus with its share of the loss.
-const CORPORA: [(&str, f64); 3] = [("duc2002", 0.5), ("multinews", 0.4), ("cstnews", 0.1)];
+/// Each corpus with its share of the loss. Multi-News has little, as its references copy whole sentences and quotations.
+const CORPORA: [(&str, f64); 3] = [("duc2002", 0.7), ("multinews", 0.2), ("cstnews", 0.1)];
 const FOLDS: usize = 5;
 const NEWTON_STEPS: usize = 8;
-/// For a single word two of the inputs are the same, so the fit needs a little regularisation.
+/// For a single word some inputs are the same, so the fit needs a little regularisation.
 const RIDGE: f64 = 1e-3;
 
 #[derive(Deserialize)]

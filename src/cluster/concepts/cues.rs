@@ -11,21 +11,27 @@ const CUES: &str = include_str!("../../../data/cues.txt");
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Cue {
     None,
-    /// Points at something said before: "he", "these".
+    /// Stands for someone who must have been named: "she", "his".
+    Person,
+    /// At the start of a sentence, points at something said before: "it", "these".
     Pronoun,
     /// Carries on from something said before: "but", "also".
     Link,
     /// "said".
     Report,
     Weekday,
+    /// A content word that is mostly capitalised.
+    Name,
+    Number,
 }
 
 /// The cue of each term.
-pub(super) fn of_terms(cluster: &Cluster) -> Vec<Cue> {
+pub(super) fn of_terms(cluster: &Cluster, is_content: &[bool]) -> Vec<Cue> {
     let mut cues = FxHashMap::default();
     let lines = CUES.lines().filter_map(|line| line.strip_prefix(cluster.language.code())?.split_once(':'));
     for (kind, words) in lines {
         let cue = match kind.trim() {
+            "person" => Cue::Person,
             "pronoun" => Cue::Pronoun,
             "link" => Cue::Link,
             "report" => Cue::Report,
@@ -35,10 +41,16 @@ pub(super) fn of_terms(cluster: &Cluster) -> Vec<Cue> {
         cues.extend(words.split_whitespace().map(|word| (word, cue)));
     }
     let mut lower = String::new();
-    let cue_of = |term| {
+    let cue_of = |(term, &is_content): (TermId, &bool)| {
+        let word = cluster.vocabulary.readable(term);
         lower.clear();
-        lower.extend(cluster.vocabulary.readable(term).chars().flat_map(char::to_lowercase));
-        cues.get(lower.as_str()).copied().unwrap_or(Cue::None)
+        lower.extend(word.chars().flat_map(char::to_lowercase));
+        match cues.get(lower.as_str()) {
+            Some(&cue) => cue,
+            None if is_content && word.starts_with(char::is_uppercase) => Cue::Name,
+            None if word.starts_with(char::is_numeric) => Cue::Number,
+            None => Cue::None,
+        }
     };
-    (0..cluster.vocabulary.len() as TermId).map(cue_of).collect()
+    (0..).zip(is_content).map(cue_of).collect()
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::cues::Cue;
-use super::quotes::Quoting;
+use super::quotes::{self, Quoting};
 use crate::cluster::Cluster;
 
 const FEWEST_TERMS: usize = 7;
@@ -31,7 +31,7 @@ impl Flaw {
             Self::HalfQuotation => "It is only part of a quotation.",
             Self::Short => "It is too short to stand alone.",
             Self::NoSpeaker => "It does not name who is speaking.",
-            Self::Pronoun => "It opens with a pronoun that points to an earlier sentence.",
+            Self::Pronoun => "It has a pronoun that points to an earlier sentence.",
             Self::Link => "Its first word carries on from an earlier sentence.",
         }
     }
@@ -40,6 +40,7 @@ impl Flaw {
 /// How a sentence can enter an extract.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Standing {
+    pub opens_article: bool,
     pub flaw: Option<Flaw>,
     /// The run of candidates, itself included, that reads well as a whole; `None` if there is no short one.
     pub passage: Option<Range<usize>>,
@@ -64,23 +65,33 @@ impl Habits {
 
 /// One article's sentences, with what is known of their words.
 pub(super) struct Prose<'a> {
-    pub cluster: &'a Cluster,
-    pub sentences: &'a [usize],
-    pub quoting: &'a [Quoting],
-    /// By sentence and word.
-    pub quoted: &'a [Vec<bool>],
-    pub cues: &'a [Cue],
-    pub habits: Habits,
+    cluster: &'a Cluster,
+    sentences: &'a [usize],
+    quoting: Vec<Quoting>,
+    cues: &'a [Cue],
+    habits: Habits,
 }
 
-impl Prose<'_> {
+impl<'a> Prose<'a> {
+    pub fn new(cluster: &'a Cluster, sentences: &'a [usize], cues: &'a [Cue], habits: Habits) -> Self {
+        let texts: Vec<&str> = sentences.iter().map(|&sentence| cluster.text(sentence)).collect();
+        Self { cluster, sentences, quoting: quotes::of_sentences(&texts), cues, habits }
+    }
+
     /// `first` is the place of the article's first sentence among all candidates.
     pub fn standings(&self, first: usize) -> Vec<Standing> {
-        let flaws: Vec<_> = (0..self.sentences.len()).map(|at| (self.broken(at), self.dependence(at))).collect();
+        let mut flaws: Vec<_> = (0..self.sentences.len()).map(|at| (self.broken(at), self.dependence(at))).collect();
+        // A quotation may name its speaker only at its end.
+        for at in (1..flaws.len()).rev() {
+            if self.quoting[at].starts_inside && flaws[at].1.is_none() && flaws[at - 1].1 == Some(Flaw::NoSpeaker) {
+                flaws[at - 1].1 = None;
+            }
+        }
         let standing = |(at, &(broken, dependence)): (usize, &(Option<Flaw>, Option<Flaw>))| {
             let is_half = self.quoting[at].starts_inside || self.quoting[at].ends_inside;
             let passage = self.passage(at, &flaws).filter(|_| dependence != Some(Flaw::Short));
             Standing {
+                opens_article: at == 0,
                 flaw: broken.or(is_half.then_some(Flaw::HalfQuotation)).or(dependence),
                 passage: passage.map(|passage| first + passage.start..first + passage.end),
             }
@@ -89,7 +100,7 @@ impl Prose<'_> {
     }
 
     fn passage(&self, at: usize, flaws: &[(Option<Flaw>, Option<Flaw>)]) -> Option<Range<usize>> {
-        let quoting = self.quoting;
+        let quoting = &self.quoting;
         let start =
             (0..=at).rev().take(LONGEST_PASSAGE).find(|&at| flaws[at].1.is_none() && !quoting[at].starts_inside)?;
         let last = (at..quoting.len().min(start + LONGEST_PASSAGE)).find(|&at| !quoting[at].ends_inside)?;
@@ -101,7 +112,8 @@ impl Prose<'_> {
     fn broken(&self, at: usize) -> Option<Flaw> {
         let text = self.cluster.text(self.sentences[at]);
         if without_closers(text).ends_with(QUESTION_MARKS) {
-            return (self.quoted[at].last() != Some(&true)).then_some(Flaw::Question);
+            let is_quoted = self.quoting[at].spans.last().is_some_and(|span| span.end >= without_closers(text).len());
+            return (!is_quoted).then_some(Flaw::Question);
         }
         let is_fragment =
             (self.habits.full_stops && !is_finished(text)) || (self.habits.capitals && starts_small(text));
@@ -110,31 +122,37 @@ impl Prose<'_> {
 
     /// A flaw that the sentence before it mends.
     fn dependence(&self, at: usize) -> Option<Flaw> {
-        let (terms, quoted) = (self.cluster.terms(self.sentences[at]), &self.quoted[at]);
+        let terms = self.cluster.terms(self.sentences[at]);
         if terms.len() < FEWEST_TERMS {
             return Some(Flaw::Short);
         }
-        if quoted.iter().all(|&is_quoted| is_quoted) || self.is_said_by_a_pronoun(at) {
+        let quoted = self.quoting[at].by_word(self.cluster, self.sentences[at]);
+        let cues = terms.iter().map(|&term| self.cues[term as usize]);
+        let unquoted: Vec<Cue> =
+            cues.clone().zip(&quoted).filter(|(_, quoted)| !**quoted).map(|(cue, _)| cue).collect();
+        if unquoted.is_empty() || is_said_by_a_pronoun(&unquoted) {
             return Some(Flaw::NoSpeaker);
         }
+        let first_person_or_name = cues.clone().find(|cue| matches!(cue, Cue::Person | Cue::Name));
         match self.cues[terms[0] as usize] {
-            // A named speaker's "we" needs nothing before it, and neither does an article's first word.
-            _ if quoted[0] || at == 0 => None,
+            Cue::Person => Some(Flaw::Pronoun),
+            // An article's first sentence was written to need nothing before it.
+            _ if at == 0 => None,
+            _ if first_person_or_name == Some(Cue::Person) => Some(Flaw::Pronoun),
+            // Nor does the "we" of a named speaker.
+            _ if quoted[0] => None,
             Cue::Pronoun => Some(Flaw::Pronoun),
             Cue::Link => Some(Flaw::Link),
             _ => None,
         }
     }
+}
 
-    /// As in "The dam will hold, she said."
-    fn is_said_by_a_pronoun(&self, at: usize) -> bool {
-        let terms = self.cluster.terms(self.sentences[at]);
-        let cue = |word: usize| if self.quoted[at][word] { Cue::None } else { self.cues[terms[word] as usize] };
-        let verb = (0..terms.len()).find(|&word| cue(word) == Cue::Report);
-        verb.is_some_and(|verb| {
-            (verb > 1 && cue(verb - 1) == Cue::Pronoun) || (verb + 2 == terms.len() && cue(verb + 1) == Cue::Pronoun)
-        })
-    }
+/// As in "The dam will hold, she said" and "…, disse ela".
+fn is_said_by_a_pronoun(words: &[Cue]) -> bool {
+    let Some(verb) = words.iter().position(|&cue| cue == Cue::Report) else { return false };
+    let is_pronoun = |cue: &Cue| matches!(cue, Cue::Person | Cue::Pronoun);
+    words[..verb].last().is_some_and(is_pronoun) || matches!(&words[verb + 1..], [last] if is_pronoun(last))
 }
 
 fn without_closers(text: &str) -> &str {

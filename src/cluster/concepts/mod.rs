@@ -62,21 +62,16 @@ impl Concepts {
     /// Shows `observe` the evidence on each concept in turn.
     pub fn observed(cluster: &Cluster, model: &Model, mut observe: impl FnMut(&Evidence)) -> Self {
         let mut concepts = Self::listed(cluster);
-        let (cues, habits) = (cues::of_terms(cluster), Habits::of(cluster));
-        let mut quoted = Vec::with_capacity(cluster.candidates.len());
+        let (cues, habits) = (cues::of_terms(cluster, &concepts.is_content), Habits::of(cluster));
         for article in &cluster.articles {
-            let (sentences, first) = (cluster.candidates_of(article), quoted.len());
-            let texts: Vec<&str> = sentences.iter().map(|&sentence| cluster.text(sentence)).collect();
-            let quoting = quotes::of_sentences(&texts);
-            quoted.extend(quoting.iter().zip(sentences).map(|(quoting, &sentence)| quoting.by_word(cluster, sentence)));
-            let prose = Prose { cluster, sentences, quoting: &quoting, quoted: &quoted[first..], cues: &cues, habits };
-            concepts.standings.extend(prose.standings(first));
+            let prose = Prose::new(cluster, cluster.candidates_of(article), &cues, habits);
+            concepts.standings.extend(prose.standings(concepts.standings.len()));
         }
         let to_odds = |(concept, evidence)| {
             observe(&evidence);
             Odds::new(&evidence, &model[usize::from(concepts.is_pair(concept))])
         };
-        concepts.odds = (0..).zip(evidence::gather(cluster, &concepts, &quoted, &cues)).map(to_odds).collect();
+        concepts.odds = (0..).zip(evidence::gather(cluster, &concepts, &cues)).map(to_odds).collect();
         Odds::centre(&mut concepts.odds, &concepts.distinct.items);
         concepts
     }

@@ -1,6 +1,6 @@
 //! A logistic model of the chance that a person's summary has a concept. docs/coverage.md says how it was fitted.
 
-pub(crate) const INPUTS: usize = 11;
+pub(crate) const INPUTS: usize = 10;
 /// The coefficient of F is set, not fitted. F tells little that position does not, but its weight must have a hold.
 pub(crate) const FIRST: f64 = 0.4;
 
@@ -8,7 +8,9 @@ pub(crate) const FIRST: f64 = 0.4;
 pub(crate) struct Evidence {
     /// The logarithm of its count in the cluster.
     pub mentions: f64,
-    /// How widely the articles share the words of its sentences.
+    /// The same for the commoner of its words.
+    pub mentions_of_words: f64,
+    /// The mean logarithm of how widely the articles share the words of its sentences.
     pub context: f64,
     /// The logarithm of how early the articles have it, on average; an article that lacks it counts 0.
     pub earliness: f64,
@@ -24,17 +26,14 @@ pub(crate) struct Evidence {
     pub name: f64,
     /// 1 if it has a weekday or a verb such as "said".
     pub reporting: f64,
-    /// The share of its mentions that are quoted.
-    pub quoted: f64,
-    /// That, over the number of articles.
-    pub quoted_among_few: f64,
 }
 
 impl Evidence {
-    /// Two for the centroid weight, three for the position weight, then those that no weight steers.
+    /// Three for the centroid weight, three for the position weight, then those that no weight steers.
     pub fn inputs(&self) -> [f64; INPUTS] {
         [
             self.mentions,
+            self.mentions_of_words,
             self.context,
             self.earliness,
             self.earliness_of_words,
@@ -42,8 +41,6 @@ impl Evidence {
             self.cluster_size,
             self.name,
             self.reporting,
-            self.quoted,
-            self.quoted_among_few,
             1.0,
         ]
     }
@@ -53,8 +50,8 @@ impl Evidence {
 pub(crate) type Model = [[f64; INPUTS]; 2];
 
 pub(crate) const FITTED: Model = [
-    [0.93, 0.45, 0.17, 0.17, 0.45, -0.69, 0.1, -0.93, -0.59, 2.79, 3.08],
-    [1.02, 0.34, 0.33, 0.28, 0.15, -0.5, 0.18, -1.16, -0.34, 3.06, 1.57],
+    [0.48, 0.48, 0.46, 0.12, 0.12, 0.62, -0.85, 0.16, -1.19, 4.17],
+    [0.99, 0.07, 0.35, 0.34, 0.23, 0.19, -0.68, 0.25, -1.29, 2.82],
 ];
 
 /// A concept's log-odds, in the parts that the weights steer and the rest.
@@ -69,7 +66,7 @@ impl Odds {
     pub(super) fn new(evidence: &Evidence, coefficients: &[f64; INPUTS]) -> Self {
         let inputs = evidence.inputs();
         let part = |range: std::ops::Range<usize>| range.map(|at| inputs[at] * coefficients[at]).sum::<f64>();
-        Self { steered: [part(0..2), part(2..5), FIRST * evidence.first], rest: part(5..INPUTS) }
+        Self { steered: [part(0..3), part(3..6), FIRST * evidence.first], rest: part(6..INPUTS) }
     }
 
     /// Moves the means of the steered parts into the rest, so that a weight changes which concepts lead, and not

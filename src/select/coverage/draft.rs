@@ -80,17 +80,20 @@ impl<'a> Draft<'a> {
     /// Whether a chosen sentence and this one share at least `share` of the content words of the shorter.
     pub fn repeats(&self, candidate: usize, share: f64) -> bool {
         let length = |candidate| self.concepts.content_words(candidate).len();
+        let own = length(candidate);
+        let fewest = own.min(FEWEST_REPEATED_WORDS) as u32;
         let mut shared = vec![0_u32; self.chosen.len()];
         for term in self.concepts.content_words(candidate) {
             let mut link = self.heads[term];
             while let Some(&(place, next)) = self.links.get(link as usize) {
-                shared[place as usize] += 1;
+                let (shared, other) = (&mut shared[place as usize], self.chosen[place as usize]);
+                *shared += 1;
+                if *shared >= fewest && f64::from(*shared) >= share * own.min(length(other)) as f64 {
+                    return true;
+                }
                 link = next;
             }
         }
-        let own = length(candidate);
-        let fewest = own.clamp(1, FEWEST_REPEATED_WORDS) as u32;
-        let mut close = shared.iter().zip(&self.chosen).filter(|&(&shared, _)| shared >= fewest);
-        close.any(|(&shared, &other)| f64::from(shared) >= share * own.min(length(other)) as f64)
+        false
     }
 }

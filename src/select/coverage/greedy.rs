@@ -11,6 +11,8 @@ use crate::select::score::Scored;
 /// Under a count every sentence costs the same, which would favour the longest; gain per word would favour the
 /// shortest. So a sentence is taken to be this many terms longer than it is.
 const OVERHEAD_TERMS: usize = 8;
+/// Under a budget each sentence must earn this much first, or the extract breaks up into short scraps.
+const SENTENCE_PRICE: f64 = 0.4;
 
 /// Which sentences may enter.
 #[derive(Clone, Copy)]
@@ -26,24 +28,29 @@ pub(super) struct Packer<'a> {
     pub concepts: &'a Concepts,
     pub capacity: usize,
     pub costs: Vec<usize>,
+    pub price: f64,
     lengths: Vec<usize>,
 }
 
 impl<'a> Packer<'a> {
     pub fn new(cluster: &'a Cluster, size: Size) -> Self {
         let candidates = cluster.candidates().iter();
-        let (capacity, costs, lengths) = if let Size::Words(budget) = size {
+        let (capacity, costs, price, lengths) = if let Size::Words(budget) = size {
             let words: Vec<usize> = candidates.map(|&sentence| cluster.sentences()[sentence].words).collect();
-            (budget, words.clone(), words)
+            (budget, words.clone(), SENTENCE_PRICE, words)
         } else {
             let (count, costs) = (size.sentence_count(candidates.len()).unwrap_or(1), vec![1; candidates.len()]);
-            (count, costs, candidates.map(|&sentence| cluster.terms(sentence).len() + OVERHEAD_TERMS).collect())
+            (count, costs, 0.0, candidates.map(|&sentence| cluster.terms(sentence).len() + OVERHEAD_TERMS).collect())
         };
-        Self { concepts: cluster.concepts(), capacity, costs, lengths }
+        Self { concepts: cluster.concepts(), capacity, costs, price, lengths }
     }
 
     pub fn room(&self, draft: &Draft) -> usize {
         self.capacity - draft.chosen.iter().map(|&candidate| self.costs[candidate]).sum::<usize>()
+    }
+
+    pub fn holds_everything(&self) -> bool {
+        self.costs.iter().sum::<usize>() <= self.capacity
     }
 
     /// What enters with a candidate. It is empty if the rules keep the candidate out.
@@ -56,15 +63,15 @@ impl<'a> Packer<'a> {
 
     /// The gain for its length of what a candidate brings, if that fits the room.
     pub fn offer(&self, draft: &Draft, candidate: usize, rules: Rules, room: usize) -> Option<Scored> {
-        let new = self.passage(candidate, rules).filter(|&member| !draft.has(member));
-        if draft.has(candidate)
-            || new.clone().next().is_none()
-            || new.clone().map(|member| self.costs[member]).sum::<usize>() > room
-        {
+        let (passage, is_new) = (self.passage(candidate, rules), |&member: &usize| !draft.has(member));
+        let new = passage.clone().filter(is_new);
+        let cost: usize = new.clone().map(|member| self.costs[member]).sum();
+        if passage.is_empty() || draft.has(candidate) || cost > room {
             return None;
         }
-        let (gain, length) =
-            new.fold((0.0, 0), |(gain, length), member| (gain + draft.gain(member), length + self.lengths[member]));
+        let (gain, length) = new.fold((0.0, 0), |(gain, length), member| {
+            (gain + draft.gain(member) - self.price, length + self.lengths[member])
+        });
         Some(Scored::new(candidate, gain / length.max(1) as f64))
     }
 
@@ -86,6 +93,9 @@ impl<'a> Packer<'a> {
     /// Gains only fall as the extract grows, so an old gain is a bound, and only the leader's is worked out again.
     pub fn fill(&self, draft: &mut Draft, pool: impl Iterator<Item = usize>, rules: Rules) {
         let mut room = self.room(draft);
+        if room == 0 {
+            return;
+        }
         let mut queue: BinaryHeap<Scored> =
             pool.filter_map(|candidate| self.offer(draft, candidate, rules, room)).collect();
         while let Some(old) = queue.pop().filter(|_| room > 0) {

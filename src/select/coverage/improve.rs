@@ -4,19 +4,21 @@ use super::draft::Draft;
 use super::greedy::{Packer, Rules};
 
 /// The search looks at about this many concepts in all. A count, not a clock, keeps it deterministic.
-const WORK: usize = 600_000;
+const WORK: usize = 300_000;
 const MOST_ROUNDS: usize = 300;
 /// Beside the extract's own sentences, the search tries this many of the next best, and two more for each of those.
-const POOL: usize = 40;
+const POOL: usize = 20;
 /// Each round drops from one sentence to this many.
 const MOST_DROPPED: u32 = 3;
+/// What it is worth that the extract opens as an article does, and so says what the story is.
+const OPENING_WORTH: f64 = 1.5;
 /// The same sentences, added in another order, differ by rounding.
 const ROUNDING: f64 = 1e-9;
 
 /// Again and again: drops a few sentences, tries another, fills up, and keeps the result if it is worth more.
 pub(super) fn improve(packer: &Packer, draft: &mut Draft, rules: Rules) {
-    let (mut best, mut best_value) = (draft.chosen.clone(), draft.value);
-    if best.is_empty() {
+    let (mut best, mut best_value) = (draft.chosen.clone(), value(packer, draft));
+    if best.is_empty() || packer.holds_everything() {
         return;
     }
     draft.clear();
@@ -34,13 +36,18 @@ pub(super) fn improve(packer: &Packer, draft: &mut Draft, rules: Rules) {
             }
         }
         packer.fill(draft, pool.iter().copied().filter(|&candidate| candidate != dropped[0]), rules);
-        if draft.value > best_value + ROUNDING {
+        if value(packer, draft) > best_value + ROUNDING {
             best.clone_from(&draft.chosen);
-            best_value = draft.value;
+            best_value = value(packer, draft);
         }
         draft.clear();
     }
     best.into_iter().for_each(|candidate| draft.add(candidate));
+}
+
+fn value(packer: &Packer, draft: &Draft) -> f64 {
+    let opens_well = draft.chosen.iter().min().is_some_and(|&first| packer.concepts.standings[first].opens_article);
+    draft.value - packer.price * draft.chosen.len() as f64 + if opens_well { OPENING_WORTH } else { 0.0 }
 }
 
 fn pool(packer: &Packer, empty: &Draft, chosen: &[usize], rules: Rules) -> Vec<usize> {

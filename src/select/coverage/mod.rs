@@ -17,6 +17,9 @@ use crate::cluster::Cluster;
 
 /// The overlap of a sentence with one that has all of its content words.
 const COPY: f64 = 1.0;
+/// When sound sentences run out, flawed ones enter, then repeats, then copies: each tier is the overlap that is still
+/// barred, and the share of a word budget that must be empty for it to open. A count opens them all.
+const TIERS: [(Option<f64>, f64); 3] = [(Some(REPEAT), 0.2), (Some(COPY), 0.5), (None, 1.0)];
 
 /// The extract, in chronological order.
 pub(super) fn choose(cluster: &Cluster, options: &Options, size: Size) -> Vec<usize> {
@@ -32,15 +35,10 @@ pub(super) fn choose(cluster: &Cluster, options: &Options, size: Size) -> Vec<us
         improve::improve(&packer, &mut draft, strict);
         packer.fill(&mut draft, all.clone(), strict);
     }
-    // A count must be met. A budget is only a ceiling, so a small gap is not plugged with a flawed sentence or a copy.
-    let mut looser = vec![rules(false, Some(REPEAT)), rules(false, Some(COPY))];
-    looser.extend((!is_budget).then_some(rules(false, None)));
-    for rules in looser {
-        let room = packer.room(&draft);
-        if room > 0
-            && (!is_budget || room > packer.capacity / 5 || packer.costs.iter().sum::<usize>() <= packer.capacity)
-        {
-            packer.fill(&mut draft, all.clone(), rules);
+    for (repeat, empty_share) in TIERS {
+        let is_open = !is_budget || packer.room(&draft) as f64 > empty_share * packer.capacity as f64;
+        if is_open || (repeat.is_some() && packer.holds_everything()) {
+            packer.fill(&mut draft, all.clone(), rules(false, repeat));
         }
     }
     if draft.chosen.is_empty() {

@@ -53,15 +53,12 @@ impl Cluster {
         let before = chosen.binary_search(&candidate).unwrap_or(chosen.len());
         chosen[..before].iter().for_each(|&other| draft.add(other));
 
-        let standing = &self.concepts().standings[candidate];
-        let is_mended = (standing.passage.clone())
-            .is_some_and(|mut passage| passage.all(|member| member == candidate || chosen.contains(&member)));
-        let is_in_a_chosen_passage = chosen
-            .iter()
-            .filter_map(|&other| self.concepts().standings[other].passage.clone())
-            .any(|mut passage| passage.contains(&candidate) && passage.all(|member| chosen.contains(&member)));
+        let standings = &self.concepts().standings;
+        let is_present = |member: usize| member == candidate || chosen.binary_search(&member).is_ok();
+        let mut passages = chosen.iter().chain([&candidate]).filter_map(|&other| standings[other].passage.clone());
+        let is_mended = passages.any(|mut passage| passage.contains(&candidate) && passage.all(is_present));
         let is_repeat = options.redundancy && before == chosen.len() && draft.repeats(candidate, REPEAT);
-        let flaw = standing.flaw.filter(|_| !is_mended && !is_in_a_chosen_passage).map(|flaw| flaw.in_words());
+        let flaw = standings[candidate].flaw.filter(|_| !is_mended).map(|flaw| flaw.in_words());
         let flaw = flaw.or(is_repeat.then_some("It says much the same as a chosen sentence."));
 
         let [fresh, repeated] = self.fresh_and_repeated(candidate, &draft, &worth);

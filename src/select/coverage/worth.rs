@@ -7,14 +7,13 @@ use crate::select::{Options, Weights};
 pub(in crate::select) const DEFAULT_WEIGHTS: Weights = Weights { centroid: 2.0, position: 1.5, first: 0.5 };
 /// A pair is far less likely than a word, and says more.
 const PAIR_WORTH: f64 = 3.0;
-/// A word of chance p is worth p times this as much in each further sentence: a summary names its subject often.
-const REPEAT_WORTH: f64 = 0.8;
 
 /// By concept.
 pub(super) struct Worth {
     /// What it adds to an extract that lacks it.
     pub first: Vec<f64>,
-    /// The factor by which that falls with each sentence that has it.
+    /// The factor by which that falls with each sentence that has it. A pair counts once. A summary names its subject
+    /// often, so the k-th mention of a word of chance p is worth pᵏ.
     pub decay: Vec<f64>,
 }
 
@@ -26,11 +25,8 @@ impl Worth {
             .map(|(concept, odds)| {
                 let [c, p, f] = odds.steered;
                 let chance = 1.0 / (1.0 + libm::exp(-(odds.rest + centroid * c + position * p + first * f)));
-                let (worth, decay) = if concepts.is_pair(concept) {
-                    (PAIR_WORTH * chance, 0.0)
-                } else {
-                    (chance, REPEAT_WORTH * chance)
-                };
+                let (worth, decay) =
+                    if concepts.is_pair(concept) { (PAIR_WORTH * chance, 0.0) } else { (chance, chance) };
                 (worth, if options.redundancy { decay } else { 1.0 })
             })
             .unzip();
