@@ -56,7 +56,7 @@ pub struct Weights {
 pub struct Options {
     /// MEAD unless given.
     pub method: Method,
-    /// The method's own defaults unless given: 1, 1, 1 for MEAD.
+    /// The method's own defaults unless given: 1, 1, 1 for MEAD, and 2, 1.5, 0.5 for coverage.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub weights: Option<Weights>,
     /// The compression rate r, above 0 and at most 1: ⌈n·r⌉ sentences are chosen. 0.2 if no size is given.
@@ -68,7 +68,7 @@ pub struct Options {
     /// A budget of words, never exceeded unless no single sentence fits.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub words: Option<usize>,
-    /// Whether MEAD subtracts the redundancy penalty. On unless given.
+    /// Whether MEAD subtracts the redundancy penalty, and coverage counts a phrase only once. On unless given.
     pub redundancy: bool,
     /// Terms with a count × IDF above this form the centroid. At 0 all content words do; above the largest, C is 0.
     #[serde(skip_serializing_if = "Option::is_none")]

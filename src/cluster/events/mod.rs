@@ -7,12 +7,15 @@ mod vectors;
 use serde::Serialize;
 
 use super::{AnalyzeOptions, Cluster, analyze};
+use crate::text::IdfSource;
 use crate::{Document, Error, Result};
 
 /// The default threshold for a handful of articles and for hundreds. The more there are, the more look alike by chance.
 const DEFAULT_THRESHOLDS: [f64; 2] = [0.07, 0.16];
 /// Between these numbers of articles the default rises with the logarithm.
 const DEFAULT_RISES_OVER: [f64; 2] = [10.0, 500.0];
+/// Without a background table everyday words weigh as much as names, and all articles look more alike.
+const RISE_WITHOUT_TABLE: f64 = 0.04;
 /// The cosine of unrelated articles.
 const CHANCE_LIKENESS: f64 = 0.02;
 
@@ -20,7 +23,7 @@ const CHANCE_LIKENESS: f64 = 0.02;
 #[derive(Clone, Copy, Default)]
 pub struct EventOptions<'a> {
     /// From 0 to 1. At 0 all articles are one event; at 1 only copies of an article stay together.
-    /// The default rises with the number of articles, from 0.07 to 0.16.
+    /// The default rises with the number of articles, from 0.07 to 0.16; it is 0.04 higher without an IDF table.
     pub threshold: Option<f64>,
     /// How the articles are read.
     pub analysis: AnalyzeOptions<'a>,
@@ -72,7 +75,7 @@ pub fn group_events(documents: &[Document], options: &EventOptions) -> Result<Gr
 impl Cluster {
     /// Sorts this cluster's articles into events. The threshold is that of [`EventOptions`].
     pub fn events(&self, threshold: Option<f64>) -> Result<Grouping> {
-        let threshold = threshold.unwrap_or_else(|| default_threshold(self.articles.len()));
+        let threshold = threshold.unwrap_or_else(|| default_threshold(self));
         if !(0.0..=1.0).contains(&threshold) {
             return Err(Error::argument("threshold", threshold, "a number from 0 to 1"));
         }
@@ -114,8 +117,9 @@ pub(super) fn typicality(cluster: &Cluster) -> Vec<f64> {
 }
 
 /// In whole hundredths, so that a slider can show it.
-fn default_threshold(articles: usize) -> f64 {
+fn default_threshold(cluster: &Cluster) -> f64 {
     let ([few, many], [lowest, highest]) = (DEFAULT_RISES_OVER, DEFAULT_THRESHOLDS);
-    let share = (libm::log(articles as f64 / few) / libm::log(many / few)).clamp(0.0, 1.0);
-    (100.0 * (lowest + share * (highest - lowest))).round() / 100.0
+    let share = (libm::log(cluster.articles.len() as f64 / few) / libm::log(many / few)).clamp(0.0, 1.0);
+    let rise = if cluster.vocabulary.idf_source() == IdfSource::Fallback { RISE_WITHOUT_TABLE } else { 0.0 };
+    (100.0 * (lowest + share * (highest - lowest) + rise)).round() / 100.0
 }
