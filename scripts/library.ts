@@ -17,6 +17,9 @@ export function buildLibrary(): void {
   if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== stamp) {
     announce("Generating the bindings");
     run("cargo", ["run", "--locked", "--quiet", "--package", "mead-bindgen", "--", wasm, "pkg"]);
+    // The bindings use Symbol.dispose, which a program's own settings may not know.
+    const types = readFileSync("pkg/engine.d.ts", "utf8");
+    writeFileSync("pkg/engine.d.ts", `/// <reference lib="esnext.disposable" />\n${types}`);
     announce("Optimising the wasm");
     runPackage("binaryen/bin/wasm-opt", ["-O2", "pkg/engine_bg.wasm", "-o", "pkg/engine_bg.wasm"]);
     inline(readFileSync("pkg/engine_bg.wasm"));

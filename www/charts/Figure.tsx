@@ -4,9 +4,16 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Disclosure } from "../widgets/lists";
 import { Table, type TableData } from "../widgets/Table";
 
+interface Readable {
+  "data-value": string;
+  "aria-label": string;
+  role: "img";
+  tabindex: number;
+}
+
 /** Attributes for a part of a picture that has a value to read. */
-export function readable(text: string, isTabStop = true) {
-  return { "data-value": text, "aria-label": text, role: "img", tabindex: isTabStop ? 0 : -1 } as const;
+export function readable(text: string, isTabStop = true): Readable {
+  return { "data-value": text, "aria-label": text, role: "img", tabindex: isTabStop ? 0 : -1 };
 }
 
 /** Moves the focus with the arrow keys among a picture's parts, of which only one is a tab stop. */

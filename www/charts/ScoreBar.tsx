@@ -32,8 +32,9 @@ export function ScoreBar({
         {showCutoff && <i class="cutoff" style={{ left: `${share(cutoff)}%` }} />}
       </div>
       <p class="help">
-        <span>0</span>
-        {showCutoff && <span>▏the lowest chosen: {fixed(cutoff)}</span>}
+        <span style={{ marginInlineStart: `min(${share(cutoff)}%, 100% - 14rem)` }}>
+          {showCutoff && `lowest chosen ${fixed(cutoff)}`}
+        </span>
         <span>best {fixed(penaltyWeight)}</span>
       </p>
     </div>

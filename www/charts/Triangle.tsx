@@ -7,7 +7,7 @@ import { fixed, percent } from "../state/wording";
 import { arrowKeys, Figure, readable } from "./Figure";
 import { shade, ShadeKey, shadesFor } from "./shades";
 
-const [TOP, BOTTOM, SIDE_MARGIN, LARGEST_SIDE] = [34, 38, 16, 400];
+const [TOP, BOTTOM, SIDE_MARGIN, LARGEST_SIDE] = [34, 38, 16, 330];
 const HEIGHT_PER_SIDE = Math.sqrt(3) / 2;
 
 /** Scaled to a sum of 3, as the default weights are. */

@@ -11,7 +11,7 @@ import { decodeSettings, encodeSettings } from "../state/settings-format";
 import { count } from "../state/wording";
 import { workspace } from "../state/workspace";
 import { Choice } from "../widgets/fields";
-import { usePaged } from "../widgets/lists";
+import { Disclosure, usePaged } from "../widgets/lists";
 import { ScoreTable } from "./scores/ScoreTable";
 import { SourceLink } from "./Summary";
 
@@ -84,6 +84,7 @@ function Differences({ analysed, scores }: { analysed: Analysis; scores: Scores[
 
 export function CompareView(): JSX.Element {
   const [analysed, scores] = [analysis.value, answer.value?.value];
+  const columns = pair.value.map(({ name }, at): [string, Scores?] => [name, scores?.[at]]);
   return (
     <>
       <div class="heading-row">
@@ -105,12 +106,11 @@ export function CompareView(): JSX.Element {
           </div>
         ))}
       </div>
+      {scores && <ScoreTable caption="Scores of the two extracts" columns={columns} />}
       {scores && (
-        <ScoreTable
-          caption="Scores of the two extracts"
-          full
-          columns={scores.map((scored, at) => [pair.value[at]?.name ?? "", scored])}
-        />
+        <Disclosure label="All scores, explained">
+          <ScoreTable caption="All scores" full explained columns={columns} />
+        </Disclosure>
       )}
       {analysed && scores && <Differences analysed={analysed} scores={scores} />}
     </>

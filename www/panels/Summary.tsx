@@ -66,7 +66,7 @@ export function Summary(): JSX.Element {
           <>
             <span class="help grow" role="status">
               {chosen.length.toLocaleString("en")} of {count(analysed.info.candidates, "sentence")},{" "}
-              {count(words, "word")}
+              {count(words, "word").replace(" ", "\u00a0")}
             </span>
             <CopyButton
               label="Copy"

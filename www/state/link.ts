@@ -12,7 +12,6 @@ import { readWorkspace, writeWorkspace } from "./workspace-file";
 
 const VERSION = "1";
 const MAX_UNPACKED_BYTES = 30 * 2 ** 20;
-/** Safari refuses more than a hundred changes of address in half a minute. */
 const ADDRESS_DELAY_MS = 350;
 
 async function pack(text: string): Promise<string> {
@@ -105,23 +104,27 @@ function openLink(): void {
   attempt(() => openCarried(example, data));
 }
 
+function writeAddress(): void {
+  const [given, work] = [settings.peek(), workspace.peek()];
+  const isPlain = encodeSettings(given) === "" && (work.example ?? FIRST_EXAMPLE) === FIRST_EXAMPLE;
+  const address = location.href.split("#")[0] + (isPlain ? "" : `#${fragment(given, exampleInLink(work))}`);
+  try {
+    if (address !== location.href) history.replaceState(null, "", address);
+  } catch {
+    // Safari refuses a long run of changes; a later one catches up.
+  }
+}
+
 /** Opens the present link, and from then on keeps the address in step with the page. */
 export function startLinking(): void {
   openLink();
   addEventListener("hashchange", openLink);
   let timer: number | undefined;
-  const writeAddress = (): void => {
-    const [given, work] = [settings.peek(), workspace.peek()];
-    const isPlain = encodeSettings(given) === "" && (work.example ?? FIRST_EXAMPLE) === FIRST_EXAMPLE;
-    history.replaceState(
-      null,
-      "",
-      location.href.split("#")[0] + (isPlain ? "" : `#${fragment(given, exampleInLink(work))}`),
-    );
-  };
   effect(() => {
     void [settings.value, workspace.value];
     clearTimeout(timer);
     timer = setTimeout(writeAddress, ADDRESS_DELAY_MS);
   });
+  // A drag can wait, but a finished change cannot: a quick reload would bring back the old address.
+  for (const finished of ["change", "click"]) addEventListener(finished, writeAddress);
 }

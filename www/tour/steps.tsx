@@ -76,7 +76,7 @@ export const STEPS: Step[] = [
     target: "threshold",
     view: "centroid",
     text: "Words that are frequent here and rare elsewhere say what the event is. Those above a threshold form the centroid.",
-    formula() {
+    formula(): ComponentChildren {
       const [top] = centroid.value?.words ?? [];
       return top && line(`“${top.word}”: count ${fixed(top.count)} × IDF ${fixed(top.idf)} = ${fixed(top.value)}`);
     },
@@ -133,7 +133,7 @@ export const STEPS: Step[] = [
     target: "compression",
     view: "articles",
     text: "The best sentences are kept, and put back in their original order.",
-    formula() {
+    formula(): ComponentChildren {
       const [n, kept] = [analysis.value?.info.candidates, count(extract.value?.length ?? 0, "sentence")];
       return line(
         setting.size.value === "rate" ? `⌈n × r⌉ = ⌈${n} × ${setting.rate.value}%⌉ = ${kept}` : `${kept} of ${n}`,
@@ -157,7 +157,7 @@ export const STEPS: Step[] = [
     target: "tab-judge",
     view: "utility",
     text: "To score an extract, judges rate every sentence from 0 to 10. S is the share of each judge’s best possible total that the extract earns, on average.",
-    formula() {
+    formula(): ComponentChildren {
       const found = scores.value?.evaluation;
       const shares = found?.perJudge.filter((share) => share !== null) ?? [];
       const sum = [...shares.slice(0, 4).map((share) => fixed(share)), ...(shares.length > 4 ? ["…"] : [])].join(" + ");
@@ -172,7 +172,7 @@ export const STEPS: Step[] = [
     target: "scores",
     view: "utility",
     text: "R is what a random extract earns, and J what one judge earns from another. D stretches that gap from 0 to 1.",
-    formula() {
+    formula(): ComponentChildren {
       const { s, r, j, d = null, reason } = scores.value?.evaluation ?? {};
       return line(
         d === null

@@ -1,14 +1,13 @@
 // Ways to keep a very long list from stalling the page.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { count } from "../state/wording";
 
 /** The first `step` items, and a button for more if there are any. */
 export function usePaged<Item>(items: Item[], step: number): [Item[], JSX.Element | false] {
   const [shown, setShown] = useState(step);
   const more = items.length > shown && (
     <button type="button" class="more" onClick={() => setShown(shown + step)}>
-      Show more ({count(items.length - shown, "is", "are")} left)
+      Show more ({(items.length - shown).toLocaleString("en")} left)
     </button>
   );
   return [items.slice(0, shown), more];

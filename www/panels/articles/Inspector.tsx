@@ -101,6 +101,7 @@ function ScoreReasons({ analysed, found }: Props): JSX.Element {
             <Picked text={text(cause)} spans={spans(words.sharedWordsOfCause, "shared")} />
           </p>
           <PenaltySum found={found} />
+          <p class="help">As in the paper, every shared word counts, “the” and “of” too.</p>
         </>
       )}
     </>

@@ -11,8 +11,13 @@ import { ScoreTable } from "./ScoreTable";
 
 export function ViewLink({ view, children }: { view: View; children: string }): JSX.Element {
   if (!isShown(view === "rate" || view === "links" ? "judge" : "evaluate")) return <>{children}</>;
+  const open = (): void => {
+    set({ view });
+    // On a phone the views lie below the scores.
+    document.querySelector(".tabs")?.scrollIntoView();
+  };
   return (
-    <button type="button" class="link" onClick={() => set({ view })}>
+    <button type="button" class="link" onClick={open}>
       {children}
     </button>
   );

@@ -5,7 +5,7 @@ import { MEASURE_ROWS } from "./measures";
 
 interface Props {
   caption: string;
-  columns: [name: string, scores: Scores | undefined][];
+  columns: [name: string, scores?: Scores][];
   /** Every score, not only the main ones. */
   full?: boolean;
   explained?: boolean;
