@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { visit } from "../support/page.mjs";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Each state follows from the one before; the text shows that it has been drawn. */
+const STATES = [
+  ["the first screen", () => {}, "Centroid coverage"],
+  ["an explained sentence", (user) => user.page.locator("#sentence-1").click(), "Its centroid words"],
+  ["the editor", (user) => user.click("Edit article 1"), "optional"],
+  ["the centroid", (user) => user.click("Cancel", "Centroid"), "words in the centroid"],
+  ["the rounds", (user) => user.click("Rounds", "Round 1"), "Against the extract"],
+  ["the comparison", (user) => user.click("Compare"), "in only one"],
+  ["rating", (user) => user.rateAs("One", "987"), "3 of 40"],
+  [
+    "subsumption",
+    (user) => user.click("Subsumption").then(() => user.page.getByText("Review the engine").click()),
+    "weighted words",
+  ],
+  ["utility", (user) => user.click("Evaluate"), "Across compression rates"],
+  ["the weight map", (user) => user.click("Weight map"), "The best D"],
+  ["ROUGE", (user) => user.click("ROUGE"), "A matched word"],
+  ["the sandbox", (user) => user.click("Sandbox"), "All six extracts"],
+  ["sharing", (user) => user.click("Share").then(() => user.page.getByText("Hide panels").click()), "Download"],
+  ["the workspace", (user) => user.click("Close", "Workspace"), "Display"],
+  ["the examples", (user) => user.click("Close", "Examples"), "All are fictional"],
+  [
+    "stories and notices",
+    (user) =>
+      user.page
+        .getByRole("button", { name: /11 articles/ })
+        .click()
+        .then(() => user.click("Articles", "Group by event")),
+    "Grouped into",
+  ],
+  ["the tour", (user) => user.click("Dismiss", "Tour"), "d = "],
+];
+
+const SCREENS = {
+  "a laptop, light": {},
+  "a laptop, dark": { colorScheme: "dark" },
+  "a 360 px phone": { viewport: { width: 360, height: 740 } },
+  "a laptop at 200% zoom": { viewport: { width: 683, height: 384 }, deviceScaleFactor: 2 },
+};
+
+for (const [screen, options] of Object.entries(SCREENS)) {
+  test(`on ${screen}, no panel breaks WCAG 2.2 AA or scrolls sideways`, async (t) => {
+    const user = await visit(t, { reducedMotion: "reduce", ...options });
+    await user.page.evaluate(axe.source);
+    const problems = [];
+    for (const [state, reach, sign] of STATES) {
+      await reach(user);
+      await user.sees(sign);
+      // At the end the dock covers nothing; elsewhere axe takes a control that is half scrolled under it for a small one.
+      await user.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+      const { violations } = await user.page.evaluate(
+        (tags) => window.axe.run({ runOnly: tags, resultTypes: ["violations"] }),
+        WCAG_22_AA,
+      );
+      problems.push(
+        ...violations.map(({ id, nodes: [node] }) => `${state}: ${id} at ${node.target}: ${node.failureSummary}`),
+      );
+      const overflow = await user.page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+      if (overflow > 0) problems.push(`${state}: ${overflow} px too wide`);
+    }
+    assert.deepEqual(problems, []);
+  });
+}
+
+test("on a phone the summary is in view together with every slider", async (t) => {
+  const user = await visit(t, SCREENS["a 360 px phone"]);
+  const first = await user.summary.getByRole("listitem").first().boundingBox();
+  for (const name of ["Centroid weight", "Position weight", "First-sentence weight", "Compression"]) {
+    const slider = await user.slider(name).boundingBox();
+    assert.ok(first.y + first.height < slider.y && slider.y + slider.height <= 740, name);
+  }
+});
+
+test("the keyboard alone moves a slider, explains a sentence and leaves a dialog", async (t) => {
+  const user = await visit(t);
+  const { keyboard } = user.page;
+  const tabTo = async (target) => {
+    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+      assert.ok(presses < 80, "the Tab key never reached it");
+      await keyboard.press("Tab");
+    }
+  };
+  await user.counts("mark", 8);
+  await tabTo(user.button("Share"));
+  await keyboard.press("Enter");
+  await user.sees("Share and export");
+  await keyboard.press("Escape");
+  await user.counts("[aria-haspopup]:focus", 1);
+  await tabTo(user.slider("Compression"));
+  await keyboard.press("End");
+  await user.counts("mark", 40);
+  await tabTo(user.page.locator("#sentence-0"));
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await user.sees("A1-2 is in the summary");
+});

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { resolve } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { browserPath } from "../../scripts/browsers.ts";
+import { OPENINGS, REPORTS } from "../support/articles.mjs";
+import { eventually } from "../support/eventually.mjs";
+
+test("in Firefox: add articles, slide, read the highlights and scores, and reload", async (t) => {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: browserPath("firefox"),
+    defaultViewport: { width: 1366, height: 768 },
+  });
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const texts = (selector) => page.$$eval(selector, (found) => found.map((element) => element.textContent));
+  await page.goto(pathToFileURL(resolve("dist/index.html")).href);
+  await eventually(async () => assert.equal((await texts("mark")).length, 8));
+  await eventually(async () => assert.match((await texts(".scores")).join(), /D, against the judges/));
+
+  await page.type(".paste textarea", REPORTS.join("\n\n---\n\n"));
+  await page.click(".paste .primary");
+  await page.focus("input[aria-label='Centroid weight']");
+  await page.keyboard.press("Home");
+  await eventually(async () => assert.deepEqual(await texts("mark"), OPENINGS));
+  await page.focus("input[aria-label=Compression]");
+  await page.keyboard.press("End");
+  await eventually(async () => assert.equal((await texts("mark")).join(" "), REPORTS.join(" ")));
+  await page.reload();
+  await eventually(async () => assert.equal((await texts(".summary li")).length, 12));
+});

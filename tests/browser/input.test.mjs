@@ -1,0 +1,154 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "node:test";
+import { OPENINGS, REPORTS } from "../support/articles.mjs";
+import { data } from "../support/data.mjs";
+import { eventually, file, visit } from "../support/page.mjs";
+
+test("several articles in one paste are split, and can be kept as one", async (t) => {
+  const user = await visit(t);
+  await user.paste(REPORTS.join("\n\n---\n\n"));
+  await user.counts("article", 3);
+  await user.click("Keep as one article");
+  await user.counts("article", 1);
+});
+
+test("typed text is added by the button, and a repeat is pointed out", async (t) => {
+  const user = await visit(t);
+  await user.pasteReports();
+  await user.box.fill(REPORTS[1]);
+  await user.click("Add article");
+  await user.sees("This repeats A2");
+});
+
+test("page junk is shown as set aside, and can be restored", async (t) => {
+  const user = await visit(t);
+  await user.paste(`${REPORTS[0]}\n\nAdvertisement\n\n${REPORTS[1]}`);
+  await user.sees("of 8 sentences", user.summary);
+  await user.click("Restore it");
+  await user.sees("of 9 sentences", user.summary);
+});
+
+test("a copied web page loses its menus, which can be brought back", async (t) => {
+  const user = await visit(t);
+  const menu = ["Home", "World", "Sport", "Weather"];
+  const html = `<nav>${menu.map((name) => `<li><a href="/${name}">${name}</a></li>`).join("")}</nav>
+    <article><h1>Orla bridge opens</h1>${REPORTS.map((report) => `<p>${report}</p>`).join("")}</article>
+    <footer><p>Our newsroom is looking for a keen trainee to start in the spring.</p></footer>`;
+  await user.paste(
+    [
+      ...menu,
+      "Orla bridge opens",
+      ...REPORTS,
+      "Our newsroom is looking for a keen trainee to start in the spring.",
+    ].join("\n\n"),
+    html,
+  );
+  await user.sees("of 12 sentences", user.summary);
+  await user.page.getByText("of the web page left out").click();
+  await user.click("Restore the whole text");
+  await user.sees("keen trainee", user.page.locator(".prose"));
+});
+
+test("a bare address is explained, and stays in the box", async (t) => {
+  const user = await visit(t);
+  await user.paste("https://news.example/bridge");
+  await user.sees(/fetch/, user.page.getByRole("alert"));
+  assert.equal(await user.box.inputValue(), "https://news.example/bridge");
+  await user.counts("mark", 8);
+});
+
+test("a bad file does not stop the others", async (t) => {
+  const user = await visit(t);
+  await user.drop(
+    file("a.txt", REPORTS[0]),
+    file("scan.pdf", "%PDF-1.7\n\0\0"),
+    file("b.txt", Buffer.from(`\uFEFF${REPORTS[1]}`, "utf16le")),
+  );
+  await user.sees(/scan\.pdf.*PDF/);
+  await user.click("Lead");
+  await user.hasMarks(OPENINGS.slice(0, 2));
+});
+
+test("input past a limit is refused, and the workspace stays as it was", async (t) => {
+  const user = await visit(t);
+  await user.pasteReports();
+  await user.drop(
+    file("many.json", JSON.stringify(Array.from({ length: 998 }, (_, at) => ({ text: `Report ${at} came in.` })))),
+  );
+  await user.sees("limit is 1,000 articles");
+  await user.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(31 * 2 ** 20)], "huge.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  });
+  await user.sees("limit is 30 MB");
+  await user.counts("article", 3);
+});
+
+test("right-to-left text is shown so, and a mix of languages gets a warning", async (t) => {
+  const user = await visit(t);
+  await user.paste("متى يفتح الجسر؟ لم تحدد البلدية موعدا. العمل مستمر في الموقع منذ العام الماضي.");
+  await user.counts(".prose[dir=rtl][lang=ar] .sentence", 3);
+  await user.sees("no background IDF table for Arabic");
+  await user.paste(REPORTS[0]);
+  await user.sees("mix languages");
+});
+
+test("an IDF table of one's own sets the centroid", async (t) => {
+  const user = await visit(t);
+  await user.pasteReports();
+  await user.page.getByText("More settings").click();
+  const picker = user.page.locator(".controls input[type=file]");
+  await picker.setInputFiles(file("bad.tsv", "bridge\t2\nferry\tmany\n"));
+  await user.sees(/bad\.tsv.*line 2/i);
+  await picker.setInputFiles(file("idf.tsv", "bridge\t3\nferry\t1\n"));
+  await user.click("Centroid");
+  // "bridge" stands six times in three articles.
+  await user.page.getByRole("row", { name: "bridge 2.00 3.00 6.00" }).waitFor();
+});
+
+test("mixed news is grouped into stories, and ratings survive moving an article", async (t) => {
+  const user = await visit(t);
+  await user.click("Examples");
+  await user.page
+    .getByRole("dialog")
+    .getByRole("button", { name: /11 articles/ })
+    .click();
+  await user.sees("seem to cover 4 events");
+  await user.click("Group by event");
+  await user.counts("article", 3);
+  await user.sees("3 judges", user.scores);
+  await user.page.getByText("Move to another story").first().click();
+  await user.click("A new story");
+  await user.counts("nav[aria-label=Stories] button", 5);
+  await user.page.getByText("Change the grouping").click();
+  await user.slide("Event threshold", 0);
+  await user.counts("article", 11);
+  await user.click("Judge");
+  await eventually(async () => assert.equal(await user.page.getByText("55 ratings").count(), 3));
+});
+
+const [ga3, needsGa3] = data("corpora/GA3");
+test(
+  "the files of GA3 show D against its nine judges, and Perl MEAD's extract scores as it does there",
+  needsGa3,
+  async (t) => {
+    const user = await visit(t);
+    const paths = readdirSync(ga3, { recursive: true })
+      .filter((name) => name.includes("."))
+      .map((name) => join(ga3, name));
+    await user.drop(
+      ...[...paths, data("cases/GA3.10.extract")[0]].map((path) => file(basename(path), readFileSync(path))),
+    );
+    await user.sees("of 97 sentences", user.summary);
+    await user.sees("9 judges", user.scores);
+    await user.click("Compare");
+    await user.choose("Left", "GA3.10.extract");
+    await user.page
+      .getByRole("group", { name: "Scores of the two" })
+      .getByRole("row", { name: /^D, against the judges 0\.91/ })
+      .waitFor();
+  },
+);

@@ -1,0 +1,98 @@
+// Drives the built page in Chromium, as a user would.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { after, before } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { browserPath } from "../../scripts/browsers.ts";
+import { REPORTS } from "./articles.mjs";
+import { eventually, PATIENCE_MS } from "./eventually.mjs";
+
+export { eventually };
+
+export const PAGE = pathToFileURL(resolve("dist/index.html")).href;
+
+let browser;
+before(async () => (browser = await chromium.launch({ executablePath: browserPath("chromium") })));
+after(() => browser.close());
+
+export const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+class User {
+  constructor(page) {
+    this.page = page;
+    this.summary = page.getByRole("region", { name: "Summary", exact: true });
+    this.scores = page.getByRole("region", { name: "Scores" });
+    this.box = page.getByRole("textbox", { name: "Paste your own articles" });
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true }).first();
+  slider = (name) => this.page.getByRole("slider", { name });
+  slide = (name, value) => this.slider(name).fill(String(value));
+  marks = () => this.page.locator("mark").allTextContents();
+  sees = (text, where = this.page) => where.getByText(text).first().waitFor();
+  hasMarks = (expected) => eventually(async () => assert.deepEqual(await this.marks(), expected));
+  counts = (selector, expected) =>
+    eventually(async () => assert.equal(await this.page.locator(selector).count(), expected));
+  choose = (name, label) => this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+  drop = (...files) => this.page.locator(".paste input[type=file]").setInputFiles(files);
+
+  async click(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  paste(text, html) {
+    return this.box.evaluate(
+      (box, [text, html]) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        if (html) clipboardData.setData("text/html", html);
+        box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      },
+      [text, html],
+    );
+  }
+
+  async pasteReports() {
+    for (const report of REPORTS) await this.paste(report);
+    await this.sees("3 of 12 sentences", this.summary);
+  }
+
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
+    return readFileSync(await download.path(), "utf8");
+  }
+
+  async addJudge(name) {
+    await this.click("Judge");
+    await this.page.getByRole("textbox", { name: "Judge’s name" }).fill(name);
+    await this.click("Add judge");
+  }
+
+  /** One key for each sentence. */
+  async rateAs(name, keys) {
+    await this.addJudge(name);
+    await this.sees(`rated by ${name}`);
+    await this.page.keyboard.type(keys);
+    await this.sees(`${keys.length} of`);
+  }
+}
+
+/** Opens the page in a fresh profile, or in another tab of `sharing`'s. An uncaught error in it fails the test. */
+export async function visit(test, { url = PAGE, prepare, sharing, ...options } = {}) {
+  const context =
+    sharing?.page.context() ?? (await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options }));
+  const page = await context.newPage();
+  const errors = [];
+  page.setDefaultTimeout(PATIENCE_MS);
+  page.on("pageerror", (error) => errors.push(error.stack));
+  page.on("dialog", (dialog) => dialog.accept());
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  await prepare?.(page);
+  await page.goto(url);
+  return new User(page);
+}
