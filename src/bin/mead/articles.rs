@@ -14,13 +14,15 @@ use crate::files::{self, STANDARD_INPUT};
 use crate::settings::Background;
 use crate::writing::counted;
 
+/// Past this many, duplicates are only counted.
+const NAMED_DUPLICATES: usize = 5;
 /// How a workspace that the page saved begins.
 const WORKSPACE_START: &[u8] = br#"{"format":"mead-workspace""#;
 
 #[derive(Args)]
 pub struct Sources {
     /// Files or folders of articles: text, Markdown, HTML, .docx, JSON, CSV, TREC or MEAD's XML; - is standard input
-    #[arg(value_name = "PATH", default_value = STANDARD_INPUT, help_heading = "Arguments")]
+    #[arg(value_name = "PATH", default_value = STANDARD_INPUT, help_heading = None)]
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
     background: Background,
@@ -40,7 +42,7 @@ pub struct Articles {
 /// Where an article came from.
 #[derive(Clone, Serialize)]
 pub struct Origin {
-    /// The file, followed by the article's id or place if the file holds several.
+    /// The file, followed by the article's place in it if the file holds several.
     pub name: String,
     file: String,
     id: Option<String>,
@@ -72,10 +74,7 @@ impl Sources {
             let advice = if has_judgements { " Ratings and extracts need the articles that they are for." } else { "" };
             return Err(Error::Input(format!("There are no articles to work on.{advice}")));
         }
-        for Duplicate { original, copy } in find_duplicates(&documents) {
-            console
-                .warn(format_args!("{}: It repeats {}, and both count.", origins[copy].name, origins[original].name));
-        }
+        warn_of_duplicates(&documents, &origins, console);
         let rating_files = batch.rating_files.iter().map(|&at| given[at].clone()).collect();
         Ok(Articles {
             documents,
@@ -123,12 +122,19 @@ impl Articles {
     }
 }
 
+fn warn_of_duplicates(documents: &[Document], origins: &[Origin], console: &Console) {
+    let duplicates = find_duplicates(documents);
+    for &Duplicate { original, copy } in duplicates.iter().take(NAMED_DUPLICATES) {
+        console.warn(format_args!("{}: It repeats {}, and both count.", origins[copy].name, origins[original].name));
+    }
+    if duplicates.len() > NAMED_DUPLICATES {
+        console.warn(format_args!("In all, {} articles repeat another.", duplicates.len()));
+    }
+}
+
 fn origins_in(file: &str, documents: &[Document]) -> impl Iterator<Item = Origin> {
     (1_usize..).zip(documents).map(move |(place, Document { id, title, source, date, .. })| Origin {
-        name: match documents.len() {
-            1 => file.into(),
-            _ => format!("{file}#{}", id.clone().unwrap_or_else(|| place.to_string())),
-        },
+        name: if documents.len() == 1 { file.into() } else { format!("{file}#{place}") },
         file: file.into(),
         id: id.clone(),
         title: title.clone(),

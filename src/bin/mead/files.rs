@@ -25,6 +25,9 @@ pub fn read_all(paths: &[PathBuf], except: &[PathBuf], awaited: &str, console: &
     let mut walk = Walk { found: Vec::new(), seen, console };
     for path in paths {
         if path.is_dir() && !is_standard_input(path) {
+            if is_empty(path) {
+                console.error(Error::file(name_of(path), "This folder is empty."));
+            }
             walk.enter(path)?;
         } else if walk.is_new(path) {
             walk.found.push(path.clone());
@@ -118,6 +121,10 @@ impl Walk<'_> {
         }
         Ok(())
     }
+}
+
+fn is_empty(folder: &Path) -> bool {
+    fs::read_dir(folder).is_ok_and(|entries| entries.flatten().all(|entry| is_hidden(&entry.path())))
 }
 
 /// Dot files, and what Windows and Word leave in a folder.
