@@ -64,6 +64,7 @@ fn a_threshold_outside_0_to_1_is_refused_by_name() {
 #[test]
 fn an_article_without_content_is_no_event_of_its_own() {
     assert_eq!(group_by_event(&from_texts(&["", VOLCANO, "It is.", MORE_VOLCANO])).unwrap(), [vec![0, 1, 2, 3]]);
+    assert_eq!(group_by_event(&from_texts(&[VOLCANO, STRIKE, ""])).unwrap(), [vec![0], vec![1, 2]]);
     assert_eq!(group_by_event(&from_texts(&["It is.", "So it was."])).unwrap(), [vec![0, 1]]);
 }
 
@@ -143,7 +144,7 @@ fn newswire_is_sorted_into_its_clusters() {
 #[test]
 fn web_news_is_sorted_into_its_clusters() {
     let Some(Figures { mixes, split, .. }) = measure("multinews") else { return };
-    assert!(mixes >= 0.8 && split <= 0.25);
+    assert!(mixes >= 0.75 && split <= 0.2);
 }
 
 #[test]

@@ -84,9 +84,12 @@ impl Cluster {
         vectors::discount_shared_terms(&mut discounted, self.vocabulary.len());
         let mut events = cidr::group(&discounted, self.vocabulary.len(), threshold);
 
-        // An article without words is no story of its own, so it goes with the earliest.
+        // An article without words is no story of its own: it goes with the one before it, or else with the first.
         events.resize(events.len().max(1), Vec::new());
-        events[0].extend((0..vectors.len()).filter(|&article| vectors[article].is_empty()));
+        for wordless in (0..vectors.len()).filter(|&article| vectors[article].is_empty()) {
+            let before = events.iter().position(|event| event.iter().any(|&article| article + 1 == wordless));
+            events[before.unwrap_or(0)].push(wordless);
+        }
 
         let to_group = |mut articles: Vec<usize>| {
             articles.sort_unstable();
