@@ -42,7 +42,7 @@ fn a_centroid_value_is_average_count_times_idf() {
 #[test]
 fn c_is_the_sum_of_centroid_values_over_the_largest_sum() {
     let c = |threshold| storm().features(Some(threshold), Position::Linear).centroid.clone();
-    assert_close(c(0.0), &[1.0, 3.0 / 7.0, 6.5 / 7.0, 4.0 / 7.0]);
+    assert_close(c(0.0), &[1.0, 3.0 / 7.0, 3.5 / 7.0, 4.0 / 7.0]);
     assert_close(c(3.5), &[1.0, 0.0, 0.0, 1.0]);
     assert_close(c(9.0), &[0.0; 4]);
 }
@@ -63,7 +63,7 @@ fn f_is_the_cosine_with_the_first_sentence() {
 #[test]
 fn score_is_the_weighted_sum() {
     let ranking = storm().rank(&weighted(7.0, 3.0, 0.5), None).unwrap();
-    assert_close(ranking.sentences.iter().map(|row| row.score), &[10.5, 5.0, 7.5 + 1.0 / 10_f64.sqrt(), 7.5]);
+    assert_close(ranking.sentences.iter().map(|row| row.score), &[10.5, 5.0, 4.5 + 1.0 / 10_f64.sqrt(), 7.5]);
 }
 
 /// By position alone the scores are 1, 0.75, 0.5 and 0.25, so w_R is 1.

@@ -63,11 +63,16 @@ impl Cluster {
     }
 }
 
+/// A word counts once, so that repeating a name does not raise a sentence.
 fn centroid_feature(cluster: &Cluster, threshold: f64) -> Vec<f64> {
     let mut sums = vec![0.0; cluster.sentences().len()];
+    let mut last_counted_in = vec![usize::MAX; cluster.vocabulary().len()];
     for &sentence in cluster.candidates() {
-        let values = cluster.terms(sentence).iter().map(|&term| cluster.centroid().value_above(term, threshold));
-        sums[sentence] = values.fold(0.0, |sum, value| sum + value);
+        for &term in cluster.terms(sentence) {
+            if std::mem::replace(&mut last_counted_in[term as usize], sentence) != sentence {
+                sums[sentence] += cluster.centroid().value_above(term, threshold);
+            }
+        }
     }
     let largest = sums.iter().copied().fold(0.0, f64::max);
     if largest > 0.0 {

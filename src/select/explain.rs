@@ -1,6 +1,6 @@
 //! The words behind one sentence's numbers.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
 use super::Ranking;
@@ -25,7 +25,7 @@ pub struct Phrase {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Explanation {
-    /// Its centroid words, each with its count × IDF.
+    /// Its centroid words, each once and with its count × IDF.
     pub centroid_words: Vec<Phrase>,
     /// Its words that the penalising sentence has too.
     pub shared_words: Vec<Phrase>,
@@ -42,8 +42,10 @@ impl Cluster {
     pub fn explain(&self, ranking: &Ranking, sentence: usize) -> Result<Explanation> {
         self.check_sentence("sentence", sentence)?;
         let cause = ranking.sentences.get(sentence).and_then(|row| row.penalised_by);
+        let mut seen = FxHashSet::default();
+        let value = |term| if seen.insert(term) { self.centroid().value_above(term, ranking.threshold) } else { 0.0 };
         Ok(Explanation {
-            centroid_words: self.phrases(sentence, |term| self.centroid().value_above(term, ranking.threshold)),
+            centroid_words: self.phrases(sentence, value),
             shared_words: cause.map_or_else(Vec::new, |cause| self.shared_words(sentence, cause)),
             shared_words_of_cause: cause.map_or_else(Vec::new, |cause| self.shared_words(cause, sentence)),
             length: self.terms(sentence).len(),

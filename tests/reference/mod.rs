@@ -19,7 +19,8 @@ pub fn centroid_and_first(cluster: &Cluster, threshold: f64) -> Vec<(f64, f64)> 
     let content = |sentence: usize| cluster.terms(sentence).iter().filter(|&&term| !vocabulary.is_stop(term));
     let all = counts(cluster.candidates().iter().flat_map(|&sentence| content(sentence)));
     let value = |term: &u32| all[term] / cluster.articles().len() as f64 * vocabulary.idf(*term);
-    let sum = |sentence: usize| content(sentence).map(value).filter(|&value| value > threshold).sum::<f64>();
+    let sum =
+        |sentence: usize| counts(content(sentence)).keys().map(value).filter(|&value| value > threshold).sum::<f64>();
     let largest = cluster.candidates().iter().map(|&sentence| sum(sentence)).fold(f64::MIN_POSITIVE, f64::max);
     let dot = |a: &Counts, b: &Counts| a.iter().map(|(term, count)| count * b.get(term).unwrap_or(&0.0)).sum::<f64>();
     let mut rows = Vec::new();
