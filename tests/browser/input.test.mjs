@@ -152,3 +152,16 @@ test(
       .waitFor();
   },
 );
+
+test("a paste replaces an example that was only played with, but not one that was rated", async (t) => {
+  const user = await visit(t);
+  await user.click("Remove article 1");
+  await user.pasteReports();
+  await user.click("Examples");
+  await user.page.getByRole("button", { name: /2 articles/ }).click();
+  await user.rateAs("One", "98");
+  await user.paste(REPORTS[0]);
+  await user.counts("article", 3);
+  await user.click("Remove the example");
+  await user.sees("not the paper’s D", user.scores);
+});

@@ -33,6 +33,7 @@ export function CentroidView(): JSX.Element {
         The words above the threshold form the centroid, and give each sentence its <b class="term centroid">C</b>{" "}
         (§3.2).
       </p>
+      {setting.method.value !== "mead" && <p class="caution">Only MEAD chooses by this threshold.</p>}
       <Slider
         name="Centroid threshold"
         class="feature centroid"

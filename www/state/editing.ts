@@ -1,7 +1,7 @@
 // Editing, moving and removing articles.
 import { signal } from "@preact/signals";
 import { call } from "../engine/client";
-import { analysis, articleName } from "./analysis";
+import { analysis } from "./analysis";
 import { EMPTY_WORKSPACE, judgedSentences, nameOf, withoutSentences, type Article, type SentenceKey } from "./model";
 import { ask, notify } from "./notices";
 import { setting } from "./settings";
@@ -31,12 +31,21 @@ export async function saveArticle(article: Article): Promise<boolean> {
   return true;
 }
 
-export function removeArticle(article: Article): void {
+export function removeArticles(gone: Article[]): void {
+  const keys = new Set(gone.map(({ key }) => key));
   change((work) => {
-    const rest = work.articles.filter(({ key }) => key !== article.key);
-    return withoutSentences({ ...work, articles: rest }, (key) => nameOf(key).article === article.key);
+    const articles = work.articles.filter(({ key }) => !keys.has(key));
+    const rest = withoutSentences({ ...work, articles }, (key) => keys.has(nameOf(key).article));
+    // An example's labels go with its last article; the user's own judges and references stay.
+    const hasExample = articles.some(({ fictional }) => fictional);
+    return {
+      ...rest,
+      judges: rest.judges.filter((judge) => !judge.modelLabelled || judgedSentences([judge]).size > 0),
+      references: rest.references.filter(({ modelLabelled }) => !modelLabelled || hasExample),
+    };
   });
-  announceChange(`Removed “${shortened(article.title || articleName(article), 60)}”.`);
+  const title = gone.length === 1 && gone[0]?.title;
+  announceChange(`Removed ${title ? `“${shortened(title, 60)}”` : count(gone.length, "article")}.`);
 }
 
 export function removeAllArticles(): void {

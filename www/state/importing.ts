@@ -4,14 +4,23 @@ import type { Batch, Reading } from "mead-wasm";
 import { call, expectInputOf } from "../engine/client";
 import type { FileBytes } from "../engine/files";
 import { currentAnalysis, story } from "./analysis";
+import { removeArticles } from "./editing";
 import { exampleWorkspace } from "./examples";
 import { withJudges } from "./judges";
-import { EMPTY_WORKSPACE, newArticleKey, sentenceKeys, type Article, type Judge, type Workspace } from "./model";
+import {
+  EMPTY_WORKSPACE,
+  isOnlyExample,
+  newArticleKey,
+  sentenceKeys,
+  type Article,
+  type Judge,
+  type Workspace,
+} from "./model";
 import { ask, attempt, dismiss, messageOf, notify } from "./notices";
 import { set, setting } from "./settings";
 import { decodeSettings } from "./settings-format";
 import { count } from "./wording";
-import { announceChange, change, hasOwnWork, replace, workspace } from "./workspace";
+import { announceChange, articles, change, hasOwnWork, replace, workspace } from "./workspace";
 import { looksLikeWorkspace, readWorkspace } from "./workspace-file";
 
 const MAX_FILE_BYTES = 30 * 2 ** 20;
@@ -26,9 +35,9 @@ function inTurn(work: () => Promise<void>): void {
   attempt(() => (importing = importing.then(work, work)));
 }
 
-/** The first articles of one's own take the place of an untouched example. */
+/** The first articles of one's own take the place of an example. */
 function withReadings(before: Workspace, readings: Reading[]): Workspace {
-  const work = before.example ? EMPTY_WORKSPACE : before;
+  const work = isOnlyExample(before) ? { ...EMPTY_WORKSPACE, idf: before.idf } : before;
   const overrides = { ...work.overrides };
   const added = readings.flatMap(({ documents, setAside, wholeText }) =>
     documents.map(({ include = [], exclude = [], ...document }): Article => {
@@ -40,7 +49,7 @@ function withReadings(before: Workspace, readings: Reading[]): Workspace {
       );
       const leftOut =
         wholeText && setAside.length > 0 && documents.length === 1 ? { blocks: setAside, wholeText } : undefined;
-      return { ...document, key, leftOut, story: before.example ? undefined : story.peek() };
+      return { ...document, key, leftOut, story: work === before ? story.peek() : undefined };
     }),
   );
   return { ...work, overrides, articles: [...work.articles, ...added] };
@@ -49,7 +58,7 @@ function withReadings(before: Workspace, readings: Reading[]): Workspace {
 /** Returns what was done, in words. */
 async function addReadings(readings: Reading[]): Promise<string> {
   await call("checkLimits", { articles: withReadings(workspace.peek(), readings).articles });
-  const wasExample = Boolean(workspace.peek().example);
+  const wasExample = isOnlyExample(workspace.peek());
   change((work) => withReadings(work, readings));
   set({ view: "articles", ...(wasExample && { threshold: null }) });
   const added = count(readings.flatMap(({ documents }) => documents).length, "article");
@@ -69,6 +78,8 @@ async function addPaste(text: string, html?: string): Promise<void> {
     announceChange("Kept the paste as one article.");
   };
   const actions = reading.documents.length > 1 ? [{ label: "Keep as one article", run: keepAsOne }] : [];
+  const fictional = articles.peek().filter((article) => article.fictional);
+  if (fictional.length > 0) actions.push({ label: "Remove the example", run: () => removeArticles(fictional) });
   announceChange(done, { actions, details: reading.warnings });
 }
 

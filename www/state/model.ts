@@ -132,3 +132,9 @@ export function numberedLinks(links: Link[], numbers: Map<SentenceKey, number>):
     return subsumer === undefined || subsumed === undefined ? [] : [{ subsumer, subsumed }];
   });
 }
+
+/** Whether this is an example in which the user has written and rated nothing. */
+export function isOnlyExample({ articles, judges, references }: Workspace): boolean {
+  const isModelLabelled = [...judges, ...references].every(({ modelLabelled }) => modelLabelled);
+  return articles.length > 0 && articles.every(({ fictional }) => fictional) && isModelLabelled;
+}

@@ -77,7 +77,7 @@ export function describeOptions({ method = "mead", weights, rate, sentences, wor
       ? count(sentences, "sentence")
       : count(words ?? 0, "word");
   const mix = weights && isWeighted(method) && `weights ${weights.centroid}, ${weights.position}, ${weights.first}`;
-  return [METHOD_NAMES[method], mix, size, method === "mead" && `redundancy penalty ${redundancy ? "on" : "off"}`]
+  return [METHOD_NAMES[method], mix, size, isWeighted(method) && `redundancy penalty ${redundancy ? "on" : "off"}`]
     .filter(Boolean)
     .join(" · ");
 }

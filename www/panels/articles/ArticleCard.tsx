@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { story, type Analysis, type PlacedArticle } from "../../state/analysis";
-import { editing, moveArticle, overrule, removeArticle, saveArticle } from "../../state/editing";
+import { editing, moveArticle, overrule, removeArticles, saveArticle } from "../../state/editing";
 import { moveToStory, storyList } from "../../state/grouping";
 import { textOf, type Article } from "../../state/model";
 import { attempt } from "../../state/notices";
@@ -121,7 +121,7 @@ export function ArticleCard({ article, number, isLast, analysed, placed }: Props
           type="button"
           class="icon"
           aria-label={`Remove article ${number}`}
-          onClick={() => removeArticle(article)}
+          onClick={() => removeArticles([article])}
         >
           ×
         </button>
@@ -130,7 +130,7 @@ export function ArticleCard({ article, number, isLast, analysed, placed }: Props
       {original && (
         <p class="caution">
           This repeats A{original.number}, so its words count twice.{" "}
-          <button type="button" class="link" onClick={() => removeArticle(article)}>
+          <button type="button" class="link" onClick={() => removeArticles([article])}>
             Remove this copy
           </button>
         </p>

@@ -36,7 +36,9 @@ function Editor({ article }: { article: Article }): JSX.Element {
         : "sentences" in article
           ? { sentences: form.text.split("\n").filter((line) => line.trim()) }
           : { text: form.text };
-    if (await saveArticle({ ...article, ...details, ...body })) editing.value = undefined;
+    // Once edited it is the user's own text, which a paste must not replace as it does an example.
+    const fictional = form.text === original.text ? article.fictional : undefined;
+    if (await saveArticle({ ...article, ...details, ...body, fictional })) editing.value = undefined;
   }
   async function close(): Promise<void> {
     const question = {

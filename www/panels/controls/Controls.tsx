@@ -127,7 +127,7 @@ function Redundancy(): JSX.Element {
         Redundancy penalty
       </Check>
       <p class="help">
-        {setting.method.value === "mead" ? "Holds back what repeats a better sentence." : "Applies to MEAD only."}
+        {isWeighted(setting.method.value) ? "Holds back what repeats a better sentence." : "The baselines ignore it."}
       </p>
     </div>
   );
