@@ -1,18 +1,19 @@
 import instantiate from "./engine.js";
+import { unpackLzma } from "./lzma.js";
 import packed from "./packed.js";
 
 let loading: Promise<void> | undefined;
 let memory: WebAssembly.Memory | undefined;
 
-function unpack(): ReadableStream<Uint8Array> {
+function unpack(): Uint8Array<ArrayBuffer> {
   const binary = atob(packed);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return unpackLzma(bytes);
 }
 
 async function load(): Promise<void> {
-  ({ memory } = await instantiate({ module_or_path: await new Response(unpack()).arrayBuffer() }));
+  ({ memory } = await instantiate({ module_or_path: unpack() }));
 }
 
 /** Loads the engine, which is part of this package: nothing is fetched. Await it once before any other call. */

@@ -1,22 +1,40 @@
-//! Generates the JavaScript bindings: `mead-bindgen ENGINE.wasm OUT_DIR`.
+//! The build's steps that need Rust libraries: the JavaScript bindings, and packing the wasm.
 //!
 //! Being a workspace member keeps it in step with the `wasm-bindgen` that the engine links.
 
 use std::error::Error;
+use std::fs;
+use std::io::Write;
 
+use lzma_rust2::{LzmaOptions, LzmaWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
-fn main() -> Result<(), Box<dyn Error>> {
+type Outcome = Result<(), Box<dyn Error>>;
+
+fn main() -> Outcome {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [wasm, out_dir] = arguments.as_slice() else {
-        return Err("usage: mead-bindgen ENGINE.wasm OUT_DIR".into());
-    };
-    Bindgen::new()
+    match arguments.as_slice() {
+        [step, wasm, out_dir] if step == "bind" => bind(wasm, out_dir),
+        [step, input, output] if step == "pack" => pack(input, output),
+        _ => Err("usage: mead-bindgen bind ENGINE.wasm OUT_DIR | pack FILE FILE.lzma".into()),
+    }
+}
+
+fn bind(wasm: &str, out_dir: &str) -> Outcome {
+    Ok(Bindgen::new()
         .input_path(wasm)
         .out_name("engine")
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .generate(out_dir)?;
-    Ok(())
+        .generate(out_dir)?)
+}
+
+/// The settings are those that src/wasm/package/lzma.ts reads.
+fn pack(input: &str, output: &str) -> Outcome {
+    let bytes = fs::read(input)?;
+    let options = LzmaOptions { lc: 3, lp: 0, pb: 0, ..LzmaOptions::default() };
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(bytes.len() as u64))?;
+    writer.write_all(&bytes)?;
+    Ok(fs::write(output, writer.finish()?)?)
 }
