@@ -27,7 +27,8 @@ function Discount(): JSX.Element {
       <p>
         Plain utility rewards repeats: judges rate each sentence alone, so three reports of one fact earn three high
         ratings. At E = 1 the redundancy penalty therefore tends to lower D. Lower E, and a sentence that a chosen one
-        subsumes earns less.
+        subsumes earns less. The judges’ own picks lose too, so D can move either way; the Pure centroid preset often
+        shows the effect best.
       </p>
       <Slider
         name="Subsumption discount"
