@@ -61,6 +61,46 @@ fn a_whole_page_keeps_only_its_article() {
 }
 
 #[test]
+fn credits_and_notices_take_only_their_own_lines() {
+    check(
+        "en",
+        "Y Written by Ann J. Vale.
+         . Passengers rescued from a grounded ferry near Skarrow described on Wednesday how the lights failed and water flooded the car deck.
+         . Tomas Eklund, 54, said he was asleep when the ferry hit the reef. He waited two hours for a place in a lifeboat.
+         C A lifeboat approaches the ferry near Skarrow, March 5, 2024. REUTERS/Ann Vale
+         . The coast guard said that all were ashore by dawn.
+         C The ferry lies on the reef.
+         C Ann Vale/Getty Images
+         . Salvage experts arrived on Thursday.
+         C Tom Orr/Getty Images
+         . Copyright law did not apply.
+         C The ferry in port. (Courtesy of the coast guard)
+         C Tom Orr, left, speaks to passengers.
+         C The ferry at dawn. [Ann Vale/Coast Wire]
+         C An aerial view of the reef.
+         J Advertisement.
+         J Page 2 of 2
+         J Like this story? Share it with your friends!
+         J Ann Vale is a transport reporter. Follow her on Twitter @vale.
+         J Copyright 2024 Coast Wire. All rights reserved.",
+    );
+}
+
+#[test]
+fn headlines_and_notices_stand_apart_from_wrapped_lines() {
+    let story = "Passengers rescued from a grounded ferry near Skarrow described on\n\
+                 Wednesday how the lights failed and water flooded the lower car deck.";
+    let body = |text: &str| -> Vec<String> {
+        let body = segment(text, Language::ENGLISH).into_iter().filter(|found| found.role == Role::Body);
+        body.map(|found| text[found.range].to_owned()).collect()
+    };
+    assert_eq!(body(&format!("Survivors Describe Night of Fear on Stricken Skarrow Ferry\n{story}")), [story]);
+    for notice in ["Advertisement", "Photo: Ann Vale/Coast Wire", "Read more: Ferry firm fined over safety lapses"] {
+        assert_eq!(body(&format!("{story}\n{notice}\n{story}")), [story, story], "{notice}");
+    }
+}
+
+#[test]
 fn sentences_that_resemble_furniture_stay() {
     check(
         "en",

@@ -1,9 +1,9 @@
 //! The roles of lines that have no full stop: by its place, such a line is a headline, a menu entry or body text.
 
-use super::{Block, Role, Segment};
+use super::{Block, Role, Segment, shapes};
 use crate::text::characters::{
-    gram_length, is_all_capitals, is_blank, is_capitalised, is_dash, is_quote, is_thai_or_lao, is_word_part,
-    letter_runs,
+    gram_length, is_all_capitals, is_blank, is_capitalised, is_dash, is_double_quote, is_quote, is_thai_or_lao,
+    is_word_part, letter_runs,
 };
 use crate::text::languages::{Class, Profile};
 use crate::text::sentences::{is_terminated, list_marker};
@@ -147,6 +147,7 @@ pub(super) fn judge(blocks: &[Block], segments: &mut [Segment], profile: &Profil
     };
     let mut above = Above::default();
     for (index, (block, &kind)) in blocks.iter().zip(&kinds).enumerate() {
+        let has_credit_below = blocks.get(index + 1).is_some_and(|below| is_lone_credit(below, segments, profile));
         let sentences = &mut segments[block.segments.clone()];
         match kind {
             Kind::Bare { words } => {
@@ -157,11 +158,37 @@ pub(super) fn judge(blocks: &[Block], segments: &mut [Segment], profile: &Profil
                     BareLine { text: block.text, words, above: &above, has_prose_below, neighbours }.role(profile),
                 );
             }
+            Kind::Prose if has_credit_below && may_describe_picture(block, profile) => {
+                set_aside(sentences, Role::Caption)
+            }
             Kind::Prose if has_glued_heading(block, sentences) => set_aside(&mut sentences[..1], Role::Headline),
             _ => {}
         }
         above.pass(block, kind);
     }
+}
+
+/// "Ann Vale/Getty Images", with no caption of its own.
+fn is_lone_credit(block: &Block, segments: &[Segment], profile: &Profile) -> bool {
+    segments[block.segments.start].role == Role::Caption
+        && block.segments.len() == 1
+        && letter_runs(block.text).all(|word| is_capitalised(word) || profile.class(word).any(Class::CREDIT))
+}
+
+/// One short sentence in the present tense, which only English is known well enough to tell.
+fn may_describe_picture(block: &Block, profile: &Profile) -> bool {
+    let is_narrative = |word: &str| word.ends_with("ed") || profile.class(word).any(Class::SPEECH);
+    // "It has…" and "And…" lean on the story.
+    let first = letter_runs(block.text).next().unwrap_or("");
+    let stands_by_itself = matches!(first, "The" | "A" | "An") || !profile.class(first).any(Class::STOP);
+    profile.code == "en"
+        && stands_by_itself
+        && list_marker(block.text).is_none()
+        && block.segments.len() == 1
+        && word_count(block.text) <= LONGEST_HEADLINE_WORDS
+        && !block.text.contains(is_double_quote)
+        && !shapes::is_past(block.text)
+        && !letter_runs(block.text).any(is_narrative)
 }
 
 fn has_glued_heading(block: &Block, sentences: &[Segment]) -> bool {

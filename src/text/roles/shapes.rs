@@ -15,6 +15,9 @@ const TIME_STAMP_BYTES: usize = 20;
 
 /// `stands_alone`: the sentence is the whole of its block.
 pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Role {
+    if is_numbered_notice(sentence) {
+        return Role::Junk;
+    }
     let is_finished = is_terminated(sentence);
     let longest_finished = if stands_alone { CREDIT_BYTES } else { TIME_STAMP_BYTES };
     if is_finished && sentence.len() > longest_finished {
@@ -29,6 +32,8 @@ pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Rol
         Role::Junk
     } else if is_finished {
         Role::Body
+    } else if !stands_alone && is_square_credit(sentence) {
+        Role::Caption
     } else if is_link(sentence) {
         Role::Junk
     } else if ends_in_credit(sentence, stands_alone, profile) {
@@ -42,20 +47,32 @@ fn is_number(word: &str) -> bool {
     word.starts_with(char::is_numeric)
 }
 
+/// "Copyright 2024 Coast Wire." or "Page 2 of 5"
+fn is_numbered_notice(sentence: &str) -> bool {
+    let rest = match sentence.strip_prefix("Page ") {
+        Some(rest) => Some(rest).filter(|rest| rest.len() <= "100 of 100".len()),
+        None => sentence.strip_prefix("Copyright "),
+    };
+    rest.is_some_and(|rest| is_number(rest) || rest.starts_with("(c)"))
+}
+
+/// A story is told in the past tense, and a caption in the present.
+pub(super) fn is_past(sentence: &str) -> bool {
+    letter_runs(sentence).any(|word| matches!(word, "was" | "were" | "had" | "said" | "will" | "died"))
+}
+
 /// "…, Saturday, March 23, 2013." is how agencies date a picture; a story says just "Saturday".
 fn ends_in_full_date(sentence: &str, profile: &Profile) -> bool {
     if !matches!(sentence.as_bytes(), [.., b',', b' ', b'1' | b'2', b'0'..=b'9', _, _, b'.']) {
         return false;
     }
     let weekday = letter_runs(tail(sentence, 48)).nth_back(3).unwrap_or("");
-    let is_past =
-        || letter_runs(sentence).any(|word| matches!(word, "was" | "were" | "had" | "said" | "will" | "died"));
-    profile.class(weekday).any(Class::CALENDAR) && !is_past()
+    profile.class(weekday).any(Class::CALENDAR) && !is_past(sentence)
 }
 
 /// "By Ann Vale and Tom Orr, Wire", or a signature: "— Ann Vale (@vale) May 1, 2020".
 fn is_byline(line: &str, profile: &Profile) -> bool {
-    let mut words = letter_runs(line);
+    let mut words = letter_runs(line.strip_prefix("Written ").unwrap_or(line));
     let is_name = |word: &str| !is_number(word) && !profile.class(word).any(Class::CALENDAR | Class::STOP);
     let is_plain =
         |word: &&str| word.starts_with(is_small_letter) && !profile.class(word).any(Class::LINK | Class::DATING);
@@ -102,11 +119,21 @@ fn is_link(line: &str) -> bool {
         || (line.starts_with('[') && line.ends_with(']') && line.len() <= LINE_BYTES)
 }
 
+/// "[Ann Vale/Coast Wire]"
+fn is_square_credit(sentence: &str) -> bool {
+    sentence.starts_with('[')
+        && sentence.ends_with(']')
+        && sentence.contains('/')
+        && letter_runs(sentence).all(is_capitalised)
+}
+
 /// "(Ann Vale/Getty Images)", "| AP Photo", or "Ann Vale/Reuters" after the caption's last full stop.
 fn ends_in_credit(sentence: &str, stands_alone: bool, profile: &Profile) -> bool {
     let end = tail(sentence, CREDIT_BYTES);
     let bracketed = end.strip_suffix(')').and_then(|end| end.rsplit_once('(')).map(|(_, credit)| credit);
-    if bracketed.is_some_and(|credit| profile.phrases().at_start(credit) == Some(Cue::Caption)) {
+    let is_labelled =
+        |credit: &str| credit.starts_with("Courtesy") || profile.phrases().at_start(credit) == Some(Cue::Caption);
+    if bracketed.is_some_and(is_labelled) {
         return true;
     }
     let after_bar = end.rsplit_once('|').map(|(_, credit)| credit);

@@ -1,7 +1,7 @@
 //! The roles that a block's stock phrases give away.
 
 use super::{Role, Segment, shapes};
-use crate::text::characters::{head, is_double_quote};
+use crate::text::characters::{head, is_double_quote, is_line_break};
 use crate::text::languages::{Class, Cue, Profile};
 use crate::text::sentences::is_terminated;
 
@@ -30,10 +30,17 @@ pub(super) fn judge(text: &str, sentences: &mut [Segment], profile: &Profile) ->
             None => shapes::role(sentence, stands_alone, profile),
         };
     }
-    let length = sentences.last().map_or(0, |last| last.range.end - sentences[0].range.start);
-    let is_notice = length <= NOTICE_BYTES && sentences.len() <= NOTICE_SENTENCES;
-    if is_notice && sentences.iter().any(|segment| segment.role != Role::Body) {
-        spread(text, sentences, profile);
+    if sentences.iter().any(|segment| segment.role != Role::Body) {
+        // Short paragraphs of like length can pass for wrapped lines, but no sentence of theirs crosses a break.
+        let is_wrapped = sentences.iter().any(|segment| text[segment.range.clone()].contains(is_line_break));
+        let go_together =
+            |a: &Segment, b: &Segment| is_wrapped || !text[a.range.end..b.range.start].contains(is_line_break);
+        for paragraph in sentences.chunk_by_mut(go_together) {
+            let length = paragraph[paragraph.len() - 1].range.end - paragraph[0].range.start;
+            if length <= NOTICE_BYTES && paragraph.len() <= NOTICE_SENTENCES {
+                spread(text, paragraph, profile);
+            }
+        }
     }
     heads_links
 }
@@ -72,14 +79,19 @@ fn spread(text: &str, sentences: &mut [Segment], profile: &Profile) {
     }
     let has = |role| sentences.iter().any(|segment| segment.role == role);
     let (has_caption, has_junk) = (has(Role::Caption), has(Role::Junk));
+    // "Ann Vale is a reporter in Elden. Follow her on…"
+    let ends_in_contact = wording(&sentences[sentences.len() - 1]).contains('@');
     let follows_label = sentences[0].role == Role::Junk && is_labelled(wording(&sentences[0])) && sentences.len() == 2;
     for segment in sentences.iter_mut().filter(|segment| segment.role == Role::Body) {
         let sentence = wording(segment);
         let is_pitch =
             || sentence.ends_with(['?', '!']) || !is_terminated(sentence) || profile.has_word(sentence, Class::ADDRESS);
+        let is_biography = || {
+            ends_in_contact && [" is a ", " is an ", " covers "].iter().any(|verb| head(sentence, 48).contains(verb))
+        };
         if has_caption {
             segment.role = Role::Caption;
-        } else if has_junk && !is_reported(sentence, profile) && (follows_label || is_pitch()) {
+        } else if has_junk && !is_reported(sentence, profile) && (follows_label || is_pitch() || is_biography()) {
             segment.role = Role::Junk;
         }
     }

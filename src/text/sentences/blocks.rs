@@ -16,6 +16,8 @@ use crate::text::languages::Class;
 
 /// A shorter line before a gap is a heading or a date, whatever follows it.
 const SHORTEST_BROKEN_LINE: usize = 40;
+/// Fewer capitalised words may be a name and its title.
+const SHORTEST_TITLE_WORDS: usize = 5;
 
 /// The trimmed range of each block. No sentence crosses from one to the next.
 pub fn blocks(text: &str, rules: Rules) -> Vec<Range<usize>> {
@@ -87,7 +89,7 @@ impl<'a> Break<'a> {
             return !is_label && (!starts_with_address(below) || margin.is_full());
         }
         if self.ends_sentence() {
-            return !self.is_indented() && margin.is_in_wrapped_text() && margin.is_full();
+            return !self.is_indented() && margin.is_in_wrapped_text() && margin.is_full() && !self.has_cue(below);
         }
         self.is_left_open() || (!self.is_heading_or_notice(&next) && self.wraps_before_capital(&next))
     }
@@ -177,6 +179,29 @@ impl<'a> Break<'a> {
             && !is_all_capitals(line)
     }
 
+    /// "… on the reef. (Courtesy of Ann Vale)" or "… on the reef. REUTERS/Ann Vale"
+    fn ends_in_credit(&self) -> bool {
+        tail(self.above, 64).rsplit_once(". ").is_some_and(|(_, last)| {
+            let is_bracketed = last.starts_with('(') && last.ends_with(')') && last.contains(' ');
+            (is_bracketed || (last.contains('/') && letter_runs(last).all(is_capitalised)))
+                && self.rules.profile.has_word(last, Class::CREDIT)
+        })
+    }
+
+    /// Unlike a row of names, a headline puts capitals on words that the story writes without.
+    fn is_title_case(&self) -> bool {
+        let words = || letter_runs(self.above).filter(|word| !self.rules.profile.class(word).any(Class::STOP));
+        let story = head(&self.margin.text[self.margin.lines[self.margin.index].range.start..], 400);
+        let is_small_in_story = |word: &str| {
+            letter_runs(story).any(|other| other.starts_with(is_small_letter) && other.eq_ignore_ascii_case(word))
+        };
+        self.above.len() <= WIDEST_WRAP
+            && !self.above.contains([',', '.'])
+            && words().all(is_capitalised)
+            && words().count() >= SHORTEST_TITLE_WORDS
+            && words().any(is_small_in_story)
+    }
+
     /// Signs that the lines are separate, however well they fill the margin.
     fn is_heading_or_notice(&self, next: &NextWord) -> bool {
         let Self { above, below, .. } = *self;
@@ -197,6 +222,8 @@ impl<'a> Break<'a> {
         self.is_indented()
             || (starts_sentence && !above.ends_with(':'))
             || self.is_byline(below)
+            || self.ends_in_credit()
+            || (self.margin.index == 1 && self.is_title_case() && next.is_likely_opener(self.rules.profile))
             || (self.has_cue(below) && !self.margin.is_in_wrapped_text())
             || (self.is_first_line() && stands_alone())
     }

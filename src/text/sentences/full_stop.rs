@@ -93,7 +93,8 @@ pub(super) fn ends_sentence(stop: &Candidate, next: &NextWord, dash_follows: boo
     if is_title || (class.any(Class::NUMBERED) && number_follows) {
         return false;
     }
-    let is_abbreviation = class.any(Class::ABBREVIATION | Class::ENDING) || lacks_vowels(word);
+    let is_street = word.ends_with("str"); // "Hauptstr. 5"
+    let is_abbreviation = class.any(Class::ABBREVIATION | Class::ENDING) || lacks_vowels(word) || is_street;
     if !is_abbreviation && !is_initial(word) && !is_dotted(word) {
         return true;
     }

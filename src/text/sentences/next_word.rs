@@ -31,6 +31,9 @@ impl<'a> NextWord<'a> {
     fn is_small_name(&self) -> bool {
         self.word.contains(char::is_uppercase)
             || (self.word.len() <= 3 && self.rest.strip_prefix('-').is_some_and(is_capitalised))
+            // Dutch puts the capital on the second word of "'s Avonds".
+            || (matches!((self.openers, self.word), ("'" | "’" | "‘", "s" | "t"))
+                && self.rest.strip_prefix(' ').is_some_and(is_capitalised))
     }
 
     pub fn is_number(&self) -> bool {
