@@ -79,7 +79,7 @@ fn collect(value: &Value, found: &mut Vec<Document>) -> Result<()> {
                 let inner = object.values().nth(names.iter().position(|name| name == key)?)?;
                 (inner.is_array() || inner.is_object()).then_some(inner)
             };
-            let own = document(object);
+            let own = unwrapped(object).unwrap_or_else(|| document(object));
             // A feed has a description of its own, and an article may have "data" of its own.
             let sure_keys = if own.text_bytes() == 0 { LIST_KEYS.len() } else { 4 };
             match LIST_KEYS[..sure_keys].iter().find_map(list) {
@@ -94,6 +94,19 @@ fn collect(value: &Value, found: &mut Vec<Document>) -> Result<()> {
         _ => found.push(Document::from_text("")),
     }
     records::check_count(found.len())
+}
+
+/// Some services keep the text one level down, beside the title or the id.
+fn unwrapped(object: &Map<String, Value>) -> Option<Document> {
+    let inner = ["fields", "attributes", "_source"].iter().find_map(|key| object.get(*key)?.as_object())?;
+    let (outer, inner) = (document(object), document(inner));
+    (outer.text_bytes() == 0).then(|| Document {
+        id: inner.id.or(outer.id),
+        title: inner.title.or(outer.title),
+        source: inner.source.or(outer.source),
+        date: inner.date.or(outer.date),
+        ..inner
+    })
 }
 
 fn document(object: &Map<String, Value>) -> Document {
@@ -144,6 +157,7 @@ mod tests {
             json!({"id": 7, "source": "Wire", "text": "Rain.\n\nSun."}),
             json!([{"ID": "7", "Publisher": "Wire", "text": null, "body": ["Rain.", "Sun."]}]),
             json!({"id": "c1", "description": "Weather", "documents": [{"id": 7.0, "source": "Wire", "text": "Rain.\n\nSun."}]}),
+            json!([{"id": 7, "news_source": "Wire", "fields": {"bodyText": "Rain.\n\nSun."}}]),
             json!({"response": {"results": [{"id": 7, "source": {"name": "Wire"}, "content": "<p>Rain.<p>Sun.</p>"}]}}),
         ];
         for shape in shapes {

@@ -1,8 +1,8 @@
 //! Names the files that are not text, and says what to do with them.
 
-const PASTE: &str = "Open it, copy its text and paste that.";
-const NO_TEXT: &str = "Paste the text of the article instead.";
-const UNPACK: &str = "Unpack it, and add the files inside.";
+const PASTE: &str = "Open it, copy its text, and paste that or save it as .txt.";
+const NO_TEXT: &str = "Paste the text of the article instead, or give it as a .txt file.";
+const UNPACK: &str = "Unpack it, and use the files inside.";
 
 /// Where a signature stands, the signature, the kind of file, and the advice.
 const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
@@ -50,7 +50,8 @@ const ZIPPED: &[(&[u8], &str, &str)] = &[
 ];
 
 /// For a file that has no known signature and is not text either.
-pub(super) const UNKNOWN: &str = "This is a binary file, not text. Open it, copy its text and paste that.";
+pub(super) const UNKNOWN: &str =
+    "This is a binary file, not text. Open it, copy its text, and paste that or save it as .txt.";
 
 pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")

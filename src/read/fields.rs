@@ -22,7 +22,7 @@ impl Field {
                 "title headline heading articletitle webtitle subject titulo titular titre titel titolo заголовок"
             }
             Self::Source => {
-                "source sourcename publisher publication outlet agency newspaper sitename site sourcedomain domain \
+                "source sourcename newssource publisher publication outlet agency newspaper sitename site sourcedomain domain \
                  fuente fonte quelle bron источник"
             }
             Self::Date => {

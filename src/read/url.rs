@@ -1,7 +1,7 @@
 //! A web address is not an article.
 
 pub(super) const ADVICE: &str = "This is a web address, and nothing is fetched here: all the work is done on your own \
-    device. Open the article, select all, copy, and paste that instead.";
+    device. Open the article, select all, copy, and paste that instead, or save the page as a file.";
 
 /// Whether a text is one or more web addresses and nothing else.
 ///

@@ -109,7 +109,10 @@ pub(crate) fn walk(xml: &str, file_name: &str, mut visit: impl FnMut(XmlEvent) -
 }
 
 pub(super) fn too_deep(file_name: &str) -> Error {
-    Error::file(file_name, format!("Its nesting is past the limit of {MAX_NESTING} levels. Paste it as plain text."))
+    Error::file(
+        file_name,
+        format!("Its nesting is past the limit of {MAX_NESTING} levels. Paste it or save it as plain text."),
+    )
 }
 
 /// Newswire has "x < 5" unescaped, which would swallow the text up to the next tag. Line ends become line feeds.

@@ -27,8 +27,9 @@ impl Tracer for Counter {
 }
 
 pub(super) fn parse(html: &str, file_name: &str) -> Result<Page> {
-    let too_many =
-        |what| Error::file(file_name, format!("This page is past the limit of {what}. Paste it as plain text."));
+    let too_many = |what| {
+        Error::file(file_name, format!("This page is past the limit of {what}. Paste it or save it as plain text."))
+    };
     if has_endless_tag(html) {
         return Err(too_many("10,000 attributes in a tag"));
     }

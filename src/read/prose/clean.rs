@@ -2,7 +2,7 @@
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::{hyphens, mojibake};
+use super::{hyphens, mojibake, page_numbers};
 
 const SOFT_HYPHEN: char = '\u{AD}';
 
@@ -12,7 +12,7 @@ pub fn clean(text: &str) -> String {
     if is_nfc_quick(text.chars()) != IsNormalized::Yes {
         text = text.nfc().collect();
     }
-    hyphens::mend(&tidy_lines(&text)).replace(SOFT_HYPHEN, "")
+    hyphens::mend(&page_numbers::remove(&tidy_lines(&text))).replace(SOFT_HYPHEN, "")
 }
 
 /// [`clean`] for a title or a given sentence, which has no lines.

@@ -8,6 +8,8 @@ use crate::read::{Reading, is_bare_url};
 
 /// How many lines that are not empty a header can have.
 const HEADER_LINES: usize = 14;
+/// In bytes. Text is seldom wrapped this wide.
+const SHORTEST_UNWRAPPED_LINE: usize = 100;
 /// Labels of e-mail and front matter that belong to no field.
 const OTHER_LABELS: &str = "from to cc bcc replyto url link author authors byline tags categories category layout slug \
     draft lang language description";
@@ -162,7 +164,7 @@ fn is_mail_opening(line: &str) -> bool {
 
 pub(super) struct Credits<'a> {
     source: Option<&'a str>,
-    date: Option<&'a str>,
+    pub date: Option<&'a str>,
     /// Whether the line holds nothing else.
     is_understood: bool,
 }
@@ -174,8 +176,13 @@ pub(super) fn credits(line: &str) -> Option<Credits<'_>> {
     if let Some(date) = day(line) {
         return Some(Credits { source: None, date: Some(date), is_understood: true });
     }
-    let parts: Vec<&str> =
-        line.split(['|', '·', '•', '—', '–']).flat_map(|part| part.split(" - ")).map(str::trim).collect();
+    let parts: Vec<&str> = line
+        .split(['|', '·', '•', '—', '–'])
+        .flat_map(|part| part.split(" - "))
+        .flat_map(|part| part.split(" / "))
+        .flat_map(around_by)
+        .map(str::trim)
+        .collect();
     let mut found = Credits { source: None, date: None, is_understood: true };
     let mut others = Vec::new();
     for &part in &parts {
@@ -201,6 +208,12 @@ pub(super) fn credits(line: &str) -> Option<Credits<'_>> {
         .then_some(found)
 }
 
+/// The date and the byline of "Posted on 4 March 2024 by Ana Vale", or else the whole text.
+fn around_by(text: &str) -> impl Iterator<Item = &str> {
+    let at = text.find(" by ").filter(|&at| day(text[..at].trim()).is_some());
+    [Some(&text[..at.unwrap_or(text.len())]), at.map(|at| &text[at..])].into_iter().flatten()
+}
+
 /// The date in "Last updated: 4 March 2024".
 fn day(mut text: &str) -> Option<&str> {
     while let Some((word, rest)) = text.split_once(' ')
@@ -223,7 +236,9 @@ fn is_headline(line: &str, after: &str) -> bool {
     let is_credit = |line: &str| labelled(line).is_some() || credits(line).is_some();
     let next = after.lines().next().unwrap_or_default();
     let is_furniture = line.split([' ', ':']).any(|word| FURNITURE_WORDS.split_whitespace().any(|known| known == word));
-    let stands_alone = next.is_empty() || is_credit(next) || dateline(next).is_some();
+    // A wrapped line is about as long as the next.
+    let is_above_paragraph = next.len() >= SHORTEST_UNWRAPPED_LINE.max(line.len() * 3 / 2) && ends_sentence(next);
+    let stands_alone = next.is_empty() || is_above_paragraph || is_credit(next) || dateline(next).is_some();
     if !stands_alone || !could_be_headline(line) || is_furniture {
         return false;
     }
@@ -296,6 +311,23 @@ mod tests {
             );
             assert_eq!(document.text(), format!("{top}{STORY}"));
         }
+    }
+
+    #[test]
+    fn a_date_is_found_among_other_credits() {
+        for credits in ["Posted on March 4, 2024 by Ana Vale", "MARCH 4, 2024 / 6:12 AM / COAST NEWS"] {
+            let document = &read(&format!("Ferry sinks\n{credits}\n\n")).documents[0];
+            assert_eq!(
+                (document.title.as_deref(), document.date.as_deref()),
+                (Some("Ferry sinks"), Some("2024-03-04"))
+            );
+        }
+    }
+
+    #[test]
+    fn a_headline_may_stand_directly_above_a_paragraph() {
+        let reading = read("Ferry sinks\nA storm struck the harbour of Elden on Monday night, the coast guard said. ");
+        assert_eq!(reading.documents[0].title.as_deref(), Some("Ferry sinks"));
     }
 
     #[test]

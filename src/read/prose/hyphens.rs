@@ -19,6 +19,8 @@ const PREFIXES: &str = "anti co ex mid multi neo no post pro semi";
 /// Halves that take a hyphen whatever the other half is.
 const HYPHENATED_STARTS: &str = "self non vice well recém";
 const HYPHENATED_ENDS: &str = "based related called year feira même";
+/// Halves that join the next without a hyphen, though both are words: "understaffed".
+const CLOSED_STARTS: &str = "under over out counter inter super";
 /// Endings that are listed as words, but seldom end a hyphenated one.
 const ENDINGS: &str =
     "ability able age ally ant ate den ion ism ist land less line man men ness ship son ten ton tor ward wood";
@@ -139,7 +141,7 @@ fn judge(cut: &Cut, words: &FxHashSet<&str>) -> Hyphen {
         || right.trim_end_matches('-').contains('-') && is_listed(after)
     {
         Hyphen::Real
-    } else if is_inflected(&joined) || listed(ENDINGS, after) || !is_english {
+    } else if is_inflected(&joined) || listed(ENDINGS, after) || listed(CLOSED_STARTS, before) || !is_english {
         Hyphen::Unknown
     } else if (is_word(before) || listed(PREFIXES, before)) && (is_word(after) || is_inflected(after) || after == "up")
     {
@@ -175,6 +177,7 @@ mod tests {
             ("a name", "the anti-\nDorvan vote", "the anti-Dorvan\nvote"),
             ("a rare compound", "the storm-\nbattered pier", "the storm-battered\npier"),
             ("two words that make one", "the door-\nway", "the doorway"),
+            ("a word that is a prefix", "the under-\nstaffing", "the understaffing"),
             ("German", "die Unter-\nsuchung läuft", "die Untersuchung\nläuft"),
             ("a number", "a 12-\nstorey block", "a 12-storey\nblock"),
             ("a chain", "state-of-\nthe-art", "state-of-the-art"),

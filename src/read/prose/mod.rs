@@ -5,6 +5,7 @@ mod header;
 mod hyphens;
 pub(super) mod markdown;
 mod mojibake;
+mod page_numbers;
 mod shapes;
 mod split;
 

@@ -6,6 +6,8 @@ use crate::read::fields::Field;
 
 /// How many bylines, dates and labels may stand between a headline and its dateline.
 const CREDIT_LINES: usize = 4;
+/// Capitals before a colon that name no place.
+const NOTICE_LABELS: &str = "UPDATE UPDATED RELATED READ MORE ALSO WATCH VIDEO PHOTO PHOTOS NOTE CORRECTION EARLIER";
 
 /// The articles in a text.
 pub(super) fn split(text: &str) -> Vec<String> {
@@ -77,11 +79,31 @@ fn underlines(lines: &[&str], rule: &str) -> bool {
     matches!(lines, [.., "", heading] if could_be_headline(heading) && heading.chars().count().abs_diff(rule.len()) <= 3)
 }
 
-/// Splits before each headline that has a dateline or a label, if there are two or more.
+/// "Coast Wire, 4 March 2024", or "PORT ELDEN: A ferry sank."
+fn may_date_article(line: &str) -> bool {
+    let is_place = |label: &str| {
+        (4..24).contains(&label.len())
+            && label.chars().all(|c| c.is_uppercase() || c == ' ')
+            && !label.split(' ').any(|word| NOTICE_LABELS.split(' ').any(|known| known == word))
+    };
+    line.split_once(": ").is_some_and(|(label, _)| is_place(label))
+        || (line.contains(|c: char| c.is_ascii_digit()) && credits(line).is_some_and(|found| found.date.is_some()))
+}
+
+/// A headline of some length, and more below it than a teaser's one sentence.
+fn is_story(lines: &[&str]) -> bool {
+    let sentences = |line: &&str| line.matches(". ").count() + usize::from(ends_sentence(line));
+    lines[0].split(' ').count() >= 3
+        && lines[1..].iter().filter(|line| credits(line).is_none()).map(sentences).sum::<usize>() >= 2
+}
+
+/// Splits before each headline that has a dateline, a date or a label, if there are two or more.
 fn at_headlines<'a, 'b>(lines: &'b [&'a str]) -> Vec<&'b [&'a str]> {
     let bare = |line: &'a str| line.trim_matches(['#', '*', ' ']);
     let is_credit = |line: &str| labelled(line).is_some() || credits(line).is_some();
     let mut starts = Vec::new();
+    // Headlines above a date or a mere "ELDEN:", which teasers and interviews have too.
+    let mut doubtful = Vec::new();
     // The last lines that were not empty, back to the end of the last paragraph.
     let mut above: Vec<usize> = Vec::new();
     let mut in_header = false;
@@ -92,15 +114,19 @@ fn at_headlines<'a, 'b>(lines: &'b [&'a str]) -> Vec<&'b [&'a str]> {
             });
             starts.push(labels.last().copied().unwrap_or(index));
             in_header = true;
-        } else if dateline(line).is_some() && !in_header {
+        } else if !in_header && (dateline(line).is_some() || may_date_article(line)) {
             let mut earlier =
                 above.iter().rev().take(CREDIT_LINES + 1).skip_while(|&&other| is_credit(bare(lines[other])));
             let stands_alone = |at: usize| at == 0 || lines[at - 1].is_empty() || ends_sentence(lines[at - 1]);
             match earlier.next() {
                 Some(&headline) if could_be_headline(bare(lines[headline])) && stands_alone(headline) => {
-                    starts.push(headline)
+                    if dateline(line).is_some() {
+                        starts.push(headline);
+                    } else if !may_date_article(lines[headline]) {
+                        doubtful.push(headline);
+                    }
                 }
-                None if starts.is_empty() => starts.push(0),
+                None if starts.is_empty() && dateline(line).is_some() => starts.push(0),
                 _ => {}
             }
         }
@@ -108,6 +134,17 @@ fn at_headlines<'a, 'b>(lines: &'b [&'a str]) -> Vec<&'b [&'a str]> {
         if ends_sentence(line) && !could_be_headline(line) && labelled(line).is_none() {
             in_header = false;
         }
+    }
+    // They count in a text that opens with a headline of either kind, and where a story follows.
+    let top = lines.iter().position(|line| !line.is_empty());
+    if starts.is_sorted() && [starts.first(), doubtful.first()].contains(&top.as_ref()) {
+        doubtful.extend(&starts);
+        doubtful.sort_unstable();
+        doubtful.dedup();
+        doubtful.push(lines.len());
+        let is_sure = |start: &usize| starts.binary_search(start).is_ok();
+        let articles = doubtful.windows(2).filter(|pair| is_sure(&pair[0]) || is_story(&lines[pair[0]..pair[1]]));
+        starts = articles.map(|pair| pair[0]).collect();
     }
     starts.dedup();
     if starts.len() < 2 || !starts.is_sorted() {
@@ -143,6 +180,14 @@ mod tests {
                 "Ferry sinks\n\nELDEN (Wire) — A ferry sank.",
                 "All saved\nBy Ana Vale\n4 March 2024\nELDEN — All were saved.",
             ],
+            [
+                "Ferry sinks off Elden\nELDEN: A ferry sank. It was old.",
+                "All aboard are saved\nELDEN: Boats came. All live.",
+            ],
+            [
+                "Ferry sinks off Elden\nCoast Wire, March 4, 2024\n\nA ferry sank. It was old.",
+                "All aboard are saved\nBy Ana Vale\n5 March 2024\n\nBoats came.\n\nAll live.",
+            ],
             ["ELDEN (Wire) — A ferry sank.", "# All saved\n\nELDEN — All were saved."],
             ["Title: Ferry sinks\nA ferry sank.", "Source: Wire\nTitle: All saved\n\nELDEN — All were saved."],
         ];
@@ -160,6 +205,18 @@ mod tests {
             ("a section break", "A ferry sank.\n\n___\n\nAn inquiry opens."),
             ("an author's note", "A ferry sank.\n   ---\n   Ms. Vale is a pilot."),
             ("a table", "Tolls rose.\n-----\nCars     4\nVans     9\n-----\nThey may fall."),
+            (
+                "a teaser",
+                "Ferry sinks off Elden\n4 March 2024\nIt sank. All live.\n\nTolls to rise again\n1 March 2024\nThey double.",
+            ),
+            (
+                "an interview",
+                "Ferry sinks off Elden\n\nIt sank.\n\nOn the night itself\nVALE: It was dark. I swam.\n\nOn what comes next\nVALE: Rest. Then work.",
+            ),
+            (
+                "a transcript",
+                "ANN VALE: Why did it sink?\nTOM ORR: A reef. It was dark.\nANN VALE: Who was to blame?\nTOM ORR: Nobody. It was luck.",
+            ),
             ("one dateline", "A ferry lies at anchor.\n\nFerry sinks\n\nELDEN — A ferry sank."),
         ];
         for (name, text) in cases {
