@@ -79,6 +79,7 @@ fn credits_and_notices_take_only_their_own_lines() {
          C The ferry at dawn. [Ann Vale/Coast Wire]
          C An aerial view of the reef.
          J Advertisement.
+         J We use some essential cookies to make this site work.
          J Page 2 of 2
          J Like this story? Share it with your friends!
          J Ann Vale is a transport reporter. Follow her on Twitter @vale.

@@ -16,7 +16,8 @@ pub(super) fn guess(sample: &[u8]) -> &'static Encoding {
         encoding = WINDOWS_1252;
     }
     // It does not know Mac Roman, in which Excel for the Mac saves CSV.
-    let is_latin = high_bytes * 8 < sample.len();
+    let has_foreign_word = sample.windows(6).any(|run| run.iter().all(|byte| !byte.is_ascii()));
+    let is_latin = high_bytes * 8 < sample.len() && !has_foreign_word;
     if is_latin && misfits(sample, MACINTOSH) * 4 < misfits(sample, encoding) { MACINTOSH } else { encoding }
 }
 
@@ -39,11 +40,13 @@ mod tests {
     #[test]
     fn western_code_pages_are_told_apart() {
         let english = format!("{}It cost £4m, or £9 a head.", "The bridge opened on Monday. ".repeat(10));
+        let quoted = format!("{}“The cafés of 北京市朝阳区 shut,” said Inés.", "It rained all day. ".repeat(12));
         let cases = [
             (english.as_str(), WINDOWS_1252),
             ("“It’s over,” said the café’s owner.", WINDOWS_1252),
             ("“It’s over,” said the café’s owner.", MACINTOSH),
             ("新款iPhone和iPad今天上市，顾客排起了长队。", encoding_rs::GBK),
+            (quoted.as_str(), encoding_rs::GBK),
             ("A informação foi confirmada pela companhia aérea.", MACINTOSH),
             ("Most na Wiśle będzie zamknięty do końca tygodnia, podała łódzka policja.", WINDOWS_1250),
         ];
