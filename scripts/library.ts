@@ -9,6 +9,11 @@ import { WASM_TARGET, wasmToolchain } from "./toolchain.ts";
 /** A folder of its own, since this compiler may differ from the native one. */
 const TARGET_FOLDER = join("target", "engine");
 const STAMP = "pkg/built-from.txt";
+const RUST_FLAGS = [
+  "-Ctarget-feature=+simd128",
+  // Panic messages name source files; the builder's home folder stays out of the page.
+  `--remap-path-prefix=${homedir()}=~`,
+];
 
 export function buildLibrary(): void {
   announce("Compiling the engine to wasm");
@@ -30,8 +35,7 @@ export function buildLibrary(): void {
 export function compileWasm(crate: string, features: string[] = []): string {
   const { cargo, args, env } = wasmToolchain();
   const build = `rustc --locked --package ${crate} --lib --crate-type cdylib --profile wasm --target ${WASM_TARGET}`;
-  // Panic messages name source files; the builder's home folder stays out of the page.
-  const flags = { CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${homedir()}=~` };
+  const flags = { CARGO_ENCODED_RUSTFLAGS: RUST_FLAGS.join("\x1f") };
   run(cargo, [...build.split(" "), ...features, "--target-dir", TARGET_FOLDER, ...args], { ...env, ...flags });
   return join(TARGET_FOLDER, WASM_TARGET, "wasm", `${crate.replaceAll("-", "_")}.wasm`);
 }
@@ -40,7 +44,8 @@ export function compileWasm(crate: string, features: string[] = []): string {
 export function bindAndOptimise(wasm: string, folder: string): string {
   const bound = join(folder, "engine_bg.wasm");
   runTool("bind", wasm, folder);
-  runPackage("binaryen/bin/wasm-opt", ["-O2", bound, "-o", bound]);
+  // From -O2 on it inlines every function that has one caller, and the engine then runs slower.
+  runPackage("binaryen/bin/wasm-opt", ["-O1", bound, "-o", bound]);
   return bound;
 }
 

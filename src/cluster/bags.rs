@@ -1,71 +1,59 @@
-//! Cross-sentence word overlap (§3.4), laid out for speed.
+//! Sentences as sets, for the cross-sentence word overlap of §3.4.
 //!
 //! The second "the" of a sentence is a token of its own, so min(m, n) over words becomes the intersection of two sets.
-//! The commonest tokens are bits of a mask, counted without a look-up; only the rarer ones go through an index.
 
 use super::Cluster;
 
-const MASK_BITS: usize = 128;
-const NONE: u32 = u32::MAX;
+/// This many of the commonest tokens are known by a row number.
+pub(super) const COMMON_TOKENS: usize = 128;
+pub(super) const NONE: u32 = u32::MAX;
 
-/// 2 · overlapping words / (words in one sentence + words in the other), kept as whole numbers to compare exactly.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Overlap {
-    shared: u32,
-    total: u32,
+/// One sentence's tokens.
+#[derive(Clone, Copy)]
+pub(super) struct Bag<'a> {
+    pub common: &'a [u8],
+    pub rare: &'a [u32],
 }
 
-impl Overlap {
-    pub const NONE: Self = Self { shared: 0, total: 1 };
-
-    /// R_s for this pair.
-    pub fn value(self) -> f64 {
-        2.0 * f64::from(self.shared) / f64::from(self.total)
+impl Bag<'_> {
+    pub fn length(self) -> u32 {
+        (self.common.len() + self.rare.len()) as u32
     }
-
-    pub fn exceeds(self, other: Self) -> bool {
-        u64::from(self.shared) * u64::from(other.total) > u64::from(other.shared) * u64::from(self.total)
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct Bag {
-    common: [u64; 2],
-    length: u32,
 }
 
 /// Every sentence as a set of tokens.
 pub(crate) struct Bags {
-    bags: Vec<Bag>,
+    common: Vec<u8>,
     rare: Vec<u32>,
-    rare_starts: Vec<usize>,
-    token_count: usize,
+    /// By sentence, where its tokens start in `common` and in `rare`.
+    starts: Vec<(usize, usize)>,
+    pub(super) token_count: usize,
 }
 
 impl Bags {
     pub(super) fn new(cluster: &Cluster) -> Self {
         let (tokens, token_count) = number_repeats(cluster);
-        let bits = mask_bits(&tokens, token_count);
-        let mut result = Self { bags: Vec::new(), rare: vec![0; tokens.len() + 1], rare_starts: vec![0], token_count };
-        let mut rare_count = 0;
+        let rows = common_rows(&tokens, token_count);
+        let (mut common, mut rare) = (vec![0; tokens.len()], vec![0; tokens.len()]);
+        let (mut common_count, mut rare_count) = (0, 0);
+        let mut starts = vec![(0, 0)];
         for sentence in cluster.sentences() {
-            let mut common = 0;
             for &token in &tokens[sentence.terms.clone()] {
-                let bit = bits[token as usize];
                 // Written without a branch, since common and rare words alternate unpredictably.
-                common |= u128::from(bit != NONE) << (bit % MASK_BITS as u32);
-                result.rare[rare_count] = token;
-                rare_count += usize::from(bit == NONE);
+                let row = rows[token as usize];
+                (common[common_count], rare[rare_count]) = (row as u8, token);
+                common_count += usize::from(row != NONE);
+                rare_count += usize::from(row == NONE);
             }
-            let length = sentence.terms.len() as u32;
-            result.bags.push(Bag { common: [common as u64, (common >> 64) as u64], length });
-            result.rare_starts.push(rare_count);
+            starts.push((common_count, rare_count));
         }
-        result
+        Self { common, rare, starts, token_count }
     }
 
-    fn rare(&self, sentence: usize) -> &[u32] {
-        &self.rare[self.rare_starts[sentence]..self.rare_starts[sentence + 1]]
+    #[inline]
+    pub(super) fn of(&self, sentence: usize) -> Bag<'_> {
+        let (start, end) = (self.starts[sentence], self.starts[sentence + 1]);
+        Bag { common: &self.common[start.0..end.0], rare: &self.rare[start.1..end.1] }
     }
 }
 
@@ -94,82 +82,16 @@ fn number_repeats(cluster: &Cluster) -> (Vec<u32>, usize) {
     (tokens, next_repeat.len())
 }
 
-/// For each token, its bit if it is among the commonest.
-fn mask_bits(tokens: &[u32], token_count: usize) -> Vec<u32> {
+/// For each token, its row if it is among the commonest.
+fn common_rows(tokens: &[u32], token_count: usize) -> Vec<u32> {
     let mut frequencies: Vec<(u32, u32)> = (0..token_count as u32).map(|token| (0, token)).collect();
     tokens.iter().for_each(|&token| frequencies[token as usize].0 += 1);
-    if token_count > MASK_BITS {
-        frequencies.select_nth_unstable_by(MASK_BITS, |a, b| b.0.cmp(&a.0));
+    if token_count > COMMON_TOKENS {
+        frequencies.select_nth_unstable_by(COMMON_TOKENS, |a, b| b.0.cmp(&a.0));
     }
-    let mut bits = vec![NONE; token_count];
-    for (bit, &(_, token)) in (0..).zip(frequencies.iter().take(MASK_BITS)) {
-        bits[token as usize] = bit;
+    let mut rows = vec![NONE; token_count];
+    for (row, &(_, token)) in (0..).zip(frequencies.iter().take(COMMON_TOKENS)) {
+        rows[token as usize] = row;
     }
-    bits
-}
-
-/// A list of sentences, indexed to find the one that a given sentence overlaps most.
-pub(crate) struct OverlapIndex<'a> {
-    bags: &'a Bags,
-    members: Vec<Bag>,
-    /// Linked lists, from the first member to the last, of the members that hold each rare token.
-    heads: Vec<u32>,
-    links: Vec<Holder>,
-    rare_shared: Vec<u32>,
-}
-
-struct Holder {
-    token: u32,
-    member: u32,
-    next: u32,
-}
-
-impl<'a> OverlapIndex<'a> {
-    pub fn new(bags: &'a Bags) -> Self {
-        Self {
-            bags,
-            members: Vec::new(),
-            heads: vec![NONE; bags.token_count],
-            links: Vec::new(),
-            rare_shared: Vec::new(),
-        }
-    }
-
-    /// Replaces the list.
-    pub fn fill(&mut self, sentences: &[usize]) {
-        self.links.drain(..).for_each(|link| self.heads[link.token as usize] = NONE);
-        self.members = sentences.iter().map(|&sentence| self.bags.bags[sentence]).collect();
-        self.rare_shared = vec![0; sentences.len()];
-        for (member, &sentence) in sentences.iter().enumerate().rev() {
-            for &token in self.bags.rare(sentence) {
-                let next = std::mem::replace(&mut self.heads[token as usize], self.links.len() as u32);
-                self.links.push(Holder { token, member: member as u32, next });
-            }
-        }
-    }
-
-    /// Among the first `count` members, the earliest that `sentence` overlaps most; `None` if it overlaps none.
-    pub fn closest(&mut self, sentence: usize, count: usize) -> Option<(usize, Overlap)> {
-        if count == 0 {
-            return None;
-        }
-        for &token in self.bags.rare(sentence) {
-            let mut link = self.heads[token as usize];
-            while let Some(holder) = self.links.get(link as usize).filter(|holder| (holder.member as usize) < count) {
-                self.rare_shared[holder.member as usize] += 1;
-                link = holder.next;
-            }
-        }
-        let own = self.bags.bags[sentence];
-        let (mut closest, mut largest) = (0, Overlap::NONE);
-        for (member, (bag, rare)) in self.members[..count].iter().zip(&self.rare_shared).enumerate() {
-            let common = (own.common[0] & bag.common[0]).count_ones() + (own.common[1] & bag.common[1]).count_ones();
-            let overlap = Overlap { shared: common + rare, total: own.length + bag.length };
-            if overlap.exceeds(largest) {
-                (closest, largest) = (member, overlap);
-            }
-        }
-        self.rare_shared[..count].fill(0);
-        (largest.shared > 0).then_some((closest, largest))
-    }
+    rows
 }

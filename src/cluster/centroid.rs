@@ -36,14 +36,14 @@ impl Centroid {
     /// Only candidates count, so that page junk cannot change a summary.
     pub(super) fn new(cluster: &Cluster) -> Self {
         let vocabulary = cluster.vocabulary();
-        let mut counts = vec![0.0; vocabulary.len()];
+        let mut totals = vec![0_u32; vocabulary.len()];
         for &sentence in cluster.candidates() {
             for &term in cluster.terms(sentence) {
-                counts[term as usize] += 1.0;
+                totals[term as usize] += 1;
             }
         }
         let documents = cluster.articles().iter().filter(|article| !cluster.candidates_of(article).is_empty()).count();
-        counts.iter_mut().for_each(|count| *count /= documents as f64);
+        let counts: Vec<f64> = totals.into_iter().map(|total| f64::from(total) / documents as f64).collect();
 
         let terms = || (0..).zip(&counts);
         let only_stop_words = terms().all(|(term, &count)| count == 0.0 || vocabulary.is_stop(term));

@@ -66,13 +66,14 @@ impl Cluster {
 /// A word counts once, so that repeating a name does not raise a sentence.
 fn centroid_feature(cluster: &Cluster, threshold: f64) -> Vec<f64> {
     let mut sums = vec![0.0; cluster.sentences().len()];
-    let mut last_counted_in = vec![usize::MAX; cluster.vocabulary().len()];
+    let terms = 0..cluster.vocabulary().len() as u32;
+    let values: Vec<f64> = terms.map(|term| cluster.centroid().value_above(term, threshold)).collect();
+    // A word counts once: its value is taken out when first met, which needs no branch.
+    let mut untaken = values.clone();
     for &sentence in cluster.candidates() {
-        for &term in cluster.terms(sentence) {
-            if std::mem::replace(&mut last_counted_in[term as usize], sentence) != sentence {
-                sums[sentence] += cluster.centroid().value_above(term, threshold);
-            }
-        }
+        let terms = cluster.terms(sentence).iter().map(|&term| term as usize);
+        sums[sentence] = terms.clone().fold(0.0, |sum, term| sum + std::mem::take(&mut untaken[term]));
+        terms.for_each(|term| untaken[term] = values[term]);
     }
     let largest = sums.iter().copied().fold(0.0, f64::max);
     if largest > 0.0 {

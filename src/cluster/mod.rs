@@ -8,18 +8,20 @@ mod content;
 mod events;
 mod features;
 mod order;
+mod overlap;
 
 use std::ops::Range;
 use std::sync::OnceLock;
 
 pub use analyze::{AnalyzeOptions, Stage, analyze, analyze_with_progress};
-pub(crate) use bags::{Bags, Overlap, OverlapIndex};
+pub(crate) use bags::Bags;
 pub use centroid::{Centroid, CentroidWord};
 pub(crate) use concepts::Concepts;
 #[cfg(test)]
 pub(crate) use concepts::model;
 pub use events::{EventGroup, EventOptions, Grouping, group_by_event, group_events};
 pub use features::{Features, Position};
+pub(crate) use overlap::{Overlap, OverlapIndex};
 
 use crate::read::Date;
 use crate::read::ratings::SentenceKey;

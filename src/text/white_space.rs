@@ -1,5 +1,7 @@
 //! White space, as the word budget and the summary's text see it.
 
+use super::scan;
+
 /// Whatever JavaScript's `\s` or Python's `split` takes for white space.
 fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{1C}'..='\u{1F}' | '\u{FEFF}')
@@ -27,15 +29,18 @@ pub fn fold_white_space(text: &str) -> String {
 
 /// The number of white-space-separated words, which is what a word budget counts.
 pub fn count_words(text: &str) -> usize {
-    if !text.is_ascii() {
-        return pieces(text).count();
+    let (bytes, mut gaps_before, mut count) = (text.as_bytes(), 1, 0);
+    for window in (0..bytes.len()).step_by(64) {
+        if scan::bits(bytes, window, scan::non_ascii) != 0 {
+            return pieces(text).count();
+        }
+        let gaps =
+            scan::bits(bytes, window, |bytes| scan::between(bytes, b'\t', b'\r') | scan::between(bytes, 0x1C, b' '));
+        let in_text = u64::MAX >> (window + 64).saturating_sub(bytes.len());
+        count += ((gaps << 1 | gaps_before) & !gaps & in_text).count_ones() as usize;
+        gaps_before = gaps >> 63;
     }
-    // Free of branches, so that it vectorises.
-    let is_gap = |byte: u8| (byte.wrapping_sub(b'\t') < 5) | (byte.wrapping_sub(0x1C) < 5);
-    let bytes = text.as_bytes();
-    let Some((&first, rest)) = bytes.split_first() else { return 0 };
-    let later_starts = bytes.iter().zip(rest).map(|(&before, &byte)| u32::from(is_gap(before) & !is_gap(byte)));
-    usize::from(!is_gap(first)) + later_starts.sum::<u32>() as usize
+    count
 }
 
 #[cfg(test)]
@@ -48,6 +53,15 @@ mod tests {
             let text = format!("{space}one{space}{space}two -- three{space}");
             assert_eq!(count_words(&text), 4, "{space:?}");
             assert_eq!(fold_white_space(&text), "one two -- three", "{space:?}");
+        }
+    }
+
+    #[test]
+    fn counts_what_splitting_counts_across_windows() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for length in 0..400 {
+            let text: String = (0..length).map(|_| random.char('\0'..='0')).collect();
+            assert_eq!(count_words(&text), pieces(&text).count(), "{text:?}");
         }
     }
 

@@ -42,7 +42,7 @@ impl<V: Copy + Default> WordMap<V> {
     #[inline]
     pub fn get_plain_prefix(&self, text: &str, length: usize) -> Option<V> {
         let (key, mask) = (pack(text.as_bytes(), length)?, MASKS[length]);
-        let is_plain = (scan::not_alphanumeric(key[0]) & mask[0]) | (scan::not_alphanumeric(key[1]) & mask[1]) == 0;
+        let is_plain = scan::alphanumeric(scan::vector_of(key)).move_mask() == (1 << length) - 1;
         is_plain.then(|| self.get_packed([scan::caseless(key[0]) & mask[0], scan::caseless(key[1]) & mask[1]]))?
     }
 

@@ -9,6 +9,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use wasm_bindgen::prelude::*;
 
+use super::strings::to_utf8;
 use crate::limits::MAX_FILE_BYTES;
 use crate::{Error, Result};
 
@@ -93,7 +94,7 @@ fn to_json(path: &dyn Fn() -> String, value: &JsValue, depth: usize) -> Result<V
                 "within the limit of 5 MB",
             ));
         }
-        return Ok(Value::String(text.into()));
+        return Ok(Value::String(to_utf8(text)));
     }
     if value.is_null_or_undefined() {
         return Ok(Value::Null);

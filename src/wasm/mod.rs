@@ -9,6 +9,7 @@ mod files;
 mod offsets;
 mod results;
 mod scoring;
+mod strings;
 
 use serde::Serialize;
 use tsify::Tsify;

@@ -77,7 +77,9 @@ fn strip_inflection(word: &mut String) {
 
 /// Applies the first rule whose suffix fits, if the stem before it has at least that measure.
 fn replace_suffix(word: &mut String, rules: &[(&str, &str)], least_measure: usize) {
-    let Some((suffix, replacement)) = rules.iter().find(|(suffix, _)| word.ends_with(suffix)) else { return };
+    // Byte by byte from the end: nearly every rule fails at once, for less than a call to memcmp costs.
+    let ends_with = |suffix: &str| word.bytes().rev().take(suffix.len()).eq(suffix.bytes().rev());
+    let Some((suffix, replacement)) = rules.iter().find(|(suffix, _)| ends_with(suffix)) else { return };
     let stem = word.len() - suffix.len();
     if measure(&word[..stem]) >= least_measure {
         word.truncate(stem);

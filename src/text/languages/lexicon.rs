@@ -68,7 +68,7 @@ impl Lexicon {
         lexicon.stop_words = lexicon.stems.len();
         let mut shares = vec![0.0; lexicon.stop_words];
         for line in profile.frequencies.lines() {
-            let mut fields = line.split(' ');
+            let mut fields = line.split_ascii_whitespace();
             let Some(Ok(per_billion)) = fields.next().map(str::parse::<u32>) else { continue };
             let share = f64::from(per_billion) / 1e9;
             for word in fields {
@@ -83,6 +83,8 @@ impl Lexicon {
         lexicon
     }
 
+    // A wasm engine optimises a function between calls, and `new` is called only once.
+    #[inline(never)]
     fn list(&mut self, word: &'static str) -> u32 {
         if let Some(entry) = self.find_word(word) {
             return entry;

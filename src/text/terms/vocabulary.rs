@@ -91,6 +91,7 @@ impl Vocabulary {
     }
 
     /// Appends the term of every word of the sentence to `out`, stop words too.
+    #[inline(never)] // Inside the large function that calls it, V8 compiles this loop markedly worse.
     pub fn add(&mut self, sentence: &str, out: &mut Vec<TermId>) {
         Words::new(sentence, self.lexicon).for_each(|word| {
             let (text, length) = (&sentence[word.start..], word.len());

@@ -37,6 +37,13 @@ fn is_spaced_letter(c: char) -> bool {
     c.is_alphabetic() && gram_length(c).is_none()
 }
 
+/// Whether a space comes next, or a comma or full stop and then no text. The tests are joined without a branch.
+#[inline(always)]
+fn ends_plainly(bytes: &[u8], end: usize) -> bool {
+    let [next, after, ..] = scan::block_at(bytes, end).to_le_bytes();
+    (next == b' ') | (next == b'\n') | (((next == b',') | (next == b'.')) & (after <= b' '))
+}
+
 impl<'a> Words<'a> {
     pub fn new(text: &'a str, lexicon: &'a Lexicon) -> Self {
         Self { text, at: 0, lexicon }
@@ -63,7 +70,7 @@ impl<'a> Words<'a> {
             let offset = unread.trailing_zeros();
             let start = window + offset as usize;
             let end = start + (ascii >> offset).trailing_ones() as usize;
-            let word = if start < end && matches!(bytes[end..], [b' ' | b'\n', ..] | [b',' | b'.', b' ', ..]) {
+            let word = if start < end && ends_plainly(bytes, end) {
                 self.at = end;
                 unread &= unread.wrapping_add(1 << offset);
                 start..end
