@@ -66,7 +66,9 @@ export function Articles(): JSX.Element {
   const ordered = shown.toSorted(
     (a, b) => (places.get(a.key)?.number ?? shown.length + 1) - (places.get(b.key)?.number ?? shown.length + 1),
   );
-  const isHuge = analysed ? analysed.sentences.length > DRAW_ALL_UP_TO : shown.length > 30;
+  // While new articles are being analysed, the analysis in hand is that of the old ones.
+  const unanalysed = shown.filter(({ key }) => !places.has(key)).length;
+  const isHuge = unanalysed > 30 || (analysed?.sentences.length ?? 0) > DRAW_ALL_UP_TO;
   const wanted = isHuge && inspected.value !== undefined ? analysed?.articleOf(inspected.value).article.key : undefined;
   return (
     <div onClick={onClick} onKeyDown={onKeyDown}>
