@@ -62,7 +62,7 @@ function scoresOf(cluster: mead.Cluster, extract: number[], judging: Judging): S
 }
 
 /** About this many sentences are ranked in one slice of the weight map, so that a slider never waits long. */
-const SENTENCES_PER_SLICE = 2400;
+const SENTENCES_PER_SLICE = 5000;
 
 let filling: { request: string; slices: Generator<mead.WeightMapView, void>; view?: mead.WeightMapView } | undefined;
 
@@ -86,8 +86,7 @@ export const scoring = {
     const { cluster } = session(request.id).shown;
     if (filling?.request !== JSON.stringify(request)) {
       filling?.slices.return();
-      const cost = cluster.sentences.length * (request.options.method === "coverage" ? 4 : 1);
-      const slice = Math.min(24, Math.ceil(SENTENCES_PER_SLICE / cost));
+      const slice = Math.min(24, Math.ceil(SENTENCES_PER_SLICE / cluster.sentences.length));
       const slices = cluster.weightMap(request.options, evidenceFor(cluster, request.judging), request.measure, {
         slice,
       });
