@@ -25,7 +25,7 @@ async function drag(slider: HTMLInputElement): Promise<Move[]> {
       port1.onmessage = () => resolve();
       port2.postMessage(undefined);
     });
-  let hasChanged = false;
+  let hasChanged: boolean;
   const observer = new MutationObserver(() => (hasChanged = true));
   document
     .querySelectorAll(".passage")
