@@ -17,6 +17,10 @@ function madeOf(piece: (number: number) => string, articles: number): Input {
   return inputOf(Array.from({ length: articles }, article), ["The dam burst on Monday."]);
 }
 
+function repeated({ text, references }: Input): Input {
+  return inputOf(Array<string>(Math.floor(MAX_BYTES / Buffer.byteLength(text))).fill(text), references);
+}
+
 const newWord = (number: number): string => number.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[+digit] ?? "");
 
 function callsOn(cluster: Cluster, { documents, text, references }: Input): Record<string, () => unknown> {
@@ -47,7 +51,7 @@ function benchInput(name: string, input: Input): void {
   cluster.free();
 }
 
-export function benchLimits({ largest }: Inputs): void {
+export function benchLimits({ usual, largest }: Inputs): void {
   benchInput("news in 1,000 articles", largest);
   benchInput(
     "words with no full stop",
@@ -56,6 +60,11 @@ export function benchLimits({ largest }: Inputs): void {
   benchInput(
     "one sentence, repeated",
     madeOf(() => "The dam burst on Monday and flooded the town. ", MAX_ARTICLES),
+  );
+  benchInput("one cluster, repeated", repeated(usual[0] as Input));
+  benchInput(
+    "sentences that differ in a word",
+    madeOf((number) => `The dam burst on Monday and flooded Qu${newWord(number)}. `, MAX_ARTICLES),
   );
   benchInput(
     "one-word sentences",

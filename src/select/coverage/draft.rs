@@ -23,6 +23,9 @@ pub(super) struct Draft<'a> {
     /// Linked lists, by term, of the chosen sentences that have it: a place in `chosen`, and the next link.
     heads: Vec<u32>,
     links: Vec<(u32, u32)>,
+    /// By place in `chosen`: the last search for repeats that met it, and the words that it shared then.
+    shared: Vec<(u64, u32)>,
+    searches: u64,
 }
 
 impl<'a> Draft<'a> {
@@ -36,6 +39,8 @@ impl<'a> Draft<'a> {
             is_chosen: vec![false; concepts.standings.len()],
             heads: vec![NONE; concepts.is_content.len()],
             links: Vec::new(),
+            shared: Vec::new(),
+            searches: 0,
         }
     }
 
@@ -78,16 +83,17 @@ impl<'a> Draft<'a> {
     }
 
     /// Whether a chosen sentence and this one share at least `share` of the content words of the shorter.
-    pub fn repeats(&self, candidate: usize, share: f64) -> bool {
+    pub fn repeats(&mut self, candidate: usize, share: f64) -> bool {
         let length = |candidate| self.concepts.content_words(candidate).len();
         let own = length(candidate);
         let fewest = own.min(FEWEST_REPEATED_WORDS) as u32;
-        let mut shared = vec![0_u32; self.chosen.len()];
+        self.searches += 1;
+        self.shared.resize(self.chosen.len(), (0, 0));
         for term in self.concepts.content_words(candidate) {
             let mut link = self.heads[term];
             while let Some(&(place, next)) = self.links.get(link as usize) {
-                let (shared, other) = (&mut shared[place as usize], self.chosen[place as usize]);
-                *shared += 1;
+                let ((search, shared), other) = (&mut self.shared[place as usize], self.chosen[place as usize]);
+                *shared = if std::mem::replace(search, self.searches) == self.searches { *shared + 1 } else { 1 };
                 if *shared >= fewest && f64::from(*shared) >= share * own.min(length(other)) as f64 {
                     return true;
                 }

@@ -3,6 +3,8 @@
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::draft::Draft;
 use crate::cluster::{Cluster, Concepts};
 use crate::select::Size;
@@ -78,8 +80,10 @@ impl<'a> Packer<'a> {
     /// Adds what a candidate brings, unless it is too long or a repeat. Returns the room that is left.
     pub fn take(&self, draft: &mut Draft, candidate: usize, rules: Rules, room: usize) -> usize {
         let new = self.passage(candidate, rules).filter(|&member| !draft.has(member));
-        let cost: usize = new.clone().map(|member| self.costs[member]).sum();
-        if cost > room || rules.repeat.is_some_and(|share| new.clone().any(|member| draft.repeats(member, share))) {
+        let cost: usize = new.map(|member| self.costs[member]).sum();
+        let repeats =
+            |share| self.passage(candidate, rules).any(|member| !draft.has(member) && draft.repeats(member, share));
+        if cost > room || rules.repeat.is_some_and(repeats) {
             return room;
         }
         for member in self.passage(candidate, rules) {
@@ -96,8 +100,10 @@ impl<'a> Packer<'a> {
         if room == 0 {
             return;
         }
+        let mut pool: Vec<usize> = pool.filter(|&candidate| !draft.has(candidate)).collect();
+        let next_copy = if rules.whole_passages { FxHashMap::default() } else { self.line_up_copies(&mut pool) };
         let mut queue: BinaryHeap<Scored> =
-            pool.filter_map(|candidate| self.offer(draft, candidate, rules, room)).collect();
+            pool.into_iter().filter_map(|candidate| self.offer(draft, candidate, rules, room)).collect();
         while let Some(old) = queue.pop().filter(|_| room > 0) {
             let Some(current) = self.offer(draft, old.sentence, rules, room) else { continue };
             if queue.peek().is_some_and(|next| *next > current) {
@@ -105,11 +111,25 @@ impl<'a> Packer<'a> {
                 continue;
             }
             room = self.take(draft, current.sentence, rules, room);
+            queue.extend(next_copy.get(&current.sentence).and_then(|&copy| self.offer(draft, copy, rules, room)));
             // The exception: a sentence that leans on this passage has just become cheaper.
             let after = self.passage(current.sentence, rules).end;
             if after < self.costs.len() && self.passage(after, rules).start < after {
                 queue.extend(self.offer(draft, after, rules, room));
             }
         }
+    }
+
+    /// Copies always offer the same, so only the earliest stays in the pool, and each names the next. Otherwise taking
+    /// one would put the gains of all the others out of date.
+    fn line_up_copies(&self, pool: &mut Vec<usize>) -> FxHashMap<usize, usize> {
+        let (mut latest, mut next_copy) = (FxHashMap::default(), FxHashMap::default());
+        pool.retain(|&candidate| {
+            let likeness = (self.concepts.of(candidate), self.costs[candidate], self.lengths[candidate]);
+            let earlier = latest.insert(likeness, candidate);
+            next_copy.extend(earlier.map(|earlier| (earlier, candidate)));
+            earlier.is_none()
+        });
+        next_copy
     }
 }
