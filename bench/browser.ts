@@ -1,4 +1,5 @@
 // Opens dist/index.html from disk in Chromium, and watches it from inside.
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type Page } from "playwright-core";
@@ -37,8 +38,10 @@ function noteFirstHighlight(): void {
   requestAnimationFrame(onFrame);
 }
 
+/** Through a real file: Playwright would decode a buffer inside the page, and that would count as the page's memory. */
 export async function openArticles(page: Page, { documents }: Input): Promise<void> {
-  const file = { name: "articles.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(documents)) };
+  const file = resolve("target", "articles.json");
+  writeFileSync(file, JSON.stringify(documents));
   await page.locator(".paste input[type=file]").setInputFiles(file);
 }
 
