@@ -63,6 +63,7 @@ test("students export their ratings, and the teacher drops thirty files and find
 test("an edit keeps the ratings of unchanged sentences, and asks before any are lost", async (t) => {
   const user = await visit(t);
   await user.paste(TABLE_5_TEXT);
+  await user.sees("in place of the example");
   await user.rateAs("One", TABLE_5.One);
   await user.click("Articles", "Edit article 1");
   await user.page
@@ -89,6 +90,7 @@ test("judges can be renamed and removed", async (t) => {
 test("a marked link lets E discount a repeat", async (t) => {
   const user = await visit(t);
   await user.paste(`${TABLE_5_TEXT}\n\n---\n\n${REPORTS[2]}`);
+  await user.sees("in place of the example");
   await user.slide("Compression", 25);
   await user.click("Lead");
   await user.rateAs("One", "t000t000");
@@ -109,6 +111,7 @@ test("a proposed link can be accepted or rejected", async (t) => {
   await user.paste(
     "The court jailed the baker for fraud. Snow fell in the hills all night.\n\n---\n\nThe court jailed the baker for fraud and theft. Heavy snow fell in the hills all night.",
   );
+  await user.sees("in place of the example");
   await user.addJudge("One");
   await user.click("Subsumption");
   await user.page.getByText("Review the engine’s 2 proposals").click();
