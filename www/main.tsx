@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { rememberPage } from "./export/offline";
 import { App } from "./panels/App";
+import { keepDraft } from "./state/draft";
 import { exampleWorkspace, FIRST_EXAMPLE } from "./state/examples";
 import { startLinking } from "./state/link";
 import { watchPage } from "./state/page-events";
@@ -19,6 +20,7 @@ const stored = loadStored();
 reset(stored.work ?? exampleWorkspace(FIRST_EXAMPLE));
 adoptSettings(stored.settings);
 startSaving();
+keepDraft();
 startLinking();
 watchPage();
 render(<App />, document.getElementById("app") as HTMLElement);

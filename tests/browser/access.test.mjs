@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { visit } from "../support/page.mjs";
+import { PAGE, visit } from "../support/page.mjs";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -26,15 +26,8 @@ const STATES = [
   ["sharing", (user) => user.click("Share").then(() => user.page.getByText("Hide panels").click()), "Download"],
   ["the workspace", (user) => user.click("Close", "Workspace"), "Display"],
   ["the examples", (user) => user.click("Close", "Examples"), "All are fictional"],
-  [
-    "stories and notices",
-    (user) =>
-      user.page
-        .getByRole("button", { name: /11 articles/ })
-        .click()
-        .then(() => user.click("Articles", "Group by event")),
-    "Grouped into",
-  ],
+  ["a question", (user) => user.page.getByRole("button", { name: /11 articles/ }).click(), "Open the example?"],
+  ["stories and notices", (user) => user.click("Replace my work", "Articles", "Group by event"), "Grouped into"],
   ["the tour", (user) => user.click("Dismiss", "Tour"), "d = "],
 ];
 
@@ -100,4 +93,10 @@ test("the keyboard alone moves a slider, explains a sentence and leaves a dialog
   await keyboard.press("ArrowDown");
   await keyboard.press("Enter");
   await user.sees("A1-2 is in the summary");
+});
+
+test("large type on a small projector leaves the articles a readable width", async (t) => {
+  const user = await visit(t, { url: `${PAGE}#v=1&large=true`, viewport: { width: 1024, height: 768 } });
+  await user.counts("mark", 8);
+  assert.ok((await user.page.locator(".prose").first().boundingBox()).width > 500);
 });

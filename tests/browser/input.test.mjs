@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { OPENINGS, REPORTS } from "../support/articles.mjs";
 import { data } from "../support/data.mjs";
-import { eventually, file, visit } from "../support/page.mjs";
+import { eventually, file, serve, visit } from "../support/page.mjs";
 
 test("several articles in one paste are split, and can be kept as one", async (t) => {
   const user = await visit(t);
@@ -159,9 +159,38 @@ test("a paste replaces an example that was only played with, but not one that wa
   await user.pasteReports();
   await user.click("Examples");
   await user.page.getByRole("button", { name: /2 articles/ }).click();
+  await user.click("Replace my work");
   await user.rateAs("One", "98");
   await user.paste(REPORTS[0]);
   await user.counts("article", 3);
   await user.click("Remove the example");
   await user.sees("not the paper’s D", user.scores);
+});
+
+test("while grouped, a new article goes to its own story, and one undo takes it out", async (t) => {
+  const user = await visit(t);
+  await user.paste(
+    [REPORTS[0], REPORTS[1], "Astronomers saw a comet near Jupiter. The comet has a green tail."].join("\n\n---\n\n"),
+  );
+  await user.click("Group by event");
+  await user.sees("of 8 sentences", user.summary);
+  await user.paste("The green comet near Jupiter is fading, astronomers said.");
+  await user.sees("of 3 sentences", user.summary);
+  await user.box.press("Control+z");
+  await user.sees("of 2 sentences", user.summary);
+});
+
+test("GA3 can be dropped as a folder", needsGa3, async (t) => {
+  const user = await visit(t, { url: await serve(t) });
+  await user.counts("mark", 8);
+  const browser = await user.page.context().newCDPSession(user.page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", {
+      type,
+      x: 600,
+      y: 400,
+      data: { items: [], files: [ga3], dragOperationsMask: 1 },
+    });
+  }
+  await user.sees("9 judges", user.scores);
 });

@@ -145,3 +145,31 @@ test("the weight map fills in, and its best mix gives the score that it promises
   await user.page.getByRole("button", { name: /centroid 100%/ }).click();
   await eventually(async () => assert.equal(await user.slider("Position weight").inputValue(), "0"));
 });
+
+test("keys never reach a finished or an imported judge, and undo returns to its sentence", async (t) => {
+  const student = await visit(t);
+  await student.paste(TABLE_5_TEXT);
+  await student.rateAs("One", "123");
+  await student.sees("Only 3 of 4 sentences are rated", await student.click("Articles").then(() => student.scores));
+  await student.click("Judge");
+  await student.page.keyboard.press("Control+z");
+  await student.sees("2 of 4 rated");
+  await student.page.keyboard.type("7899");
+  const ratings = await student.download("Export mine as CSV");
+  assert.deepEqual(
+    ratings
+      .trim()
+      .split("\r\n")
+      .slice(1)
+      .map((row) => /,(\d+),*$/.exec(row)[1]),
+    ["1", "2", "7", "8"],
+  );
+
+  const teacher = await visit(t);
+  await teacher.paste(TABLE_5_TEXT);
+  await teacher.drop(file("one.csv", ratings));
+  await teacher.sees("Added 1 judge");
+  await teacher.click("Judge");
+  await teacher.sees("4 ratings");
+  await teacher.counts(".rater", 0);
+});

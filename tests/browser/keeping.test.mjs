@@ -98,3 +98,22 @@ test("one action erases everything", async (t) => {
   await user.page.reload();
   assert.deepEqual(await stored(user), {});
 });
+
+test("an example asks before it replaces work, and a draft survives a reload", async (t) => {
+  const user = await visit(t);
+  await user.pasteReports();
+  await user.box.fill("Half a thought");
+  await user.click("Examples");
+  await user.page.getByRole("button", { name: /2 articles/ }).click();
+  await user.click("Keep my work");
+  await user.page.reload();
+  await user.sees("3 of 12 sentences", user.summary);
+  assert.equal(await user.box.inputValue(), "Half a thought");
+});
+
+test("a link's settings do not replace the stored ones", async (t) => {
+  const user = await visit(t, { prepare: storing({ "mead.settings.v1": "wc=3" }), url: `${PAGE}#v=1&wc=0&rate=50` });
+  await user.sees("20 of 40 sentences", user.summary);
+  await user.slide("Position weight", 2);
+  await eventually(async () => assert.equal((await stored(user))["mead.settings.v1"], "wc=3&wp=2"));
+});

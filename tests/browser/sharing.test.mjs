@@ -70,6 +70,7 @@ test("every export holds the user's text as text", async (t) => {
   const user = await visit(t);
   const sentences = ['=SUM(A1:A9) was typed, by "mistake".', "<img src=x onerror=alert(1)> and [a link](x) followed."];
   await user.drop(file("odd.json", JSON.stringify([{ id: "D<1>", source: "Wire & Co", sentences }])));
+  await user.sees("of 2 sentences", user.summary);
   await user.slide("Compression", 100);
   await user.rateAs("One", "73");
   await user.click("Share");
@@ -96,4 +97,18 @@ test("the page saved for offline use works, and holds none of the user's text", 
   const saved = await user.download("Save this page for offline use");
   assert.ok(!saved.includes(REPORTS[1].slice(0, 30)));
   await (await visit(t, { url: onDisk(t, saved), offline: true })).counts("mark", 8);
+});
+
+test("a link names a rated example, and says when it carries no articles", async (t) => {
+  const user = await visit(t, { url: `${PAGE}#v=1&example=museum` });
+  await user.sees("of 20 sentences", user.summary);
+  await user.rateAs("One", "9");
+  await user.click("Share");
+  await eventually(async () =>
+    assert.match(await user.page.getByLabel("Link to this page").inputValue(), /example=museum/),
+  );
+  await user.click("Close");
+  await user.paste(REPORTS[0]);
+  await user.click("Remove the example", "Share");
+  await user.sees("settings only");
 });

@@ -1,21 +1,10 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { test } from "node:test";
 import { init, summarize } from "mead-wasm";
 import { OPENINGS, REPORTS } from "../support/articles.mjs";
-import { eventually, PAGE, visit } from "../support/page.mjs";
+import { eventually, PAGE, serve, visit } from "../support/page.mjs";
 
 await init();
-
-async function serve(t) {
-  const server = createServer((_, response) =>
-    response.setHeader("Content-Type", "text/html").end(readFileSync("dist/index.html")),
-  );
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  t.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
-}
 
 for (const [where, address] of [
   ["from disk", () => PAGE],
@@ -83,9 +72,14 @@ test("a summary sentence links to its source, which explains itself", async (t) 
 
 test("a number out of range is named, and changes nothing", async (t) => {
   const user = await visit(t);
-  await user.page.getByRole("spinbutton", { name: "Exact compression" }).fill("700");
+  const field = user.page.getByRole("spinbutton", { name: "Exact compression" });
+  await field.selectText();
+  await field.pressSequentially("700");
   await user.sees("Enter a number from 1 to 100. It is still 20.");
   await user.counts("mark", 8);
+  await field.selectText();
+  await field.pressSequentially("7,5");
+  await user.counts("mark", 3);
 });
 
 test("markup stays text in the articles, the summary and the title", async (t) => {

@@ -1,6 +1,7 @@
 // Drives the built page in Chromium, as a user would.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { resolve } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -95,4 +96,14 @@ export async function visit(test, { url = PAGE, prepare, sharing, ...options } =
   await prepare?.(page);
   await page.goto(url);
   return new User(page);
+}
+
+/** Serves the page for the length of a test, and gives its address. */
+export async function serve(t) {
+  const server = createServer((_, response) =>
+    response.setHeader("Content-Type", "text/html").end(readFileSync("dist/index.html")),
+  );
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/`;
 }

@@ -39,7 +39,7 @@ export function Matrix({ evaluation, names }: Props): JSX.Element {
       table={() => matrixTable({ evaluation, names })}
     >
       {(width) => {
-        const left = width < 420 ? 84 : 150;
+        const left = width < 420 ? 84 : 180;
         const wide = Math.min(72, (width - left - RIGHT) / n);
         const tall = Math.max(15, Math.min(34, wide));
         return (

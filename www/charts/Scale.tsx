@@ -46,7 +46,7 @@ export function Scale({ evaluation: { s, r, j, d } }: { evaluation: Evaluation }
                     D {fixed(d)}
                   </text>
                 </g>
-                <text x={mapped(0.5)} y={BOTTOM - 8} text-anchor="middle">
+                <text x={mapped(0) + 14} y={BOTTOM + 17}>
                   Normalized
                 </text>
               </>

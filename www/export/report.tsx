@@ -12,7 +12,7 @@ h1, h2, h3 { line-height: 1.2; break-after: avoid; }
 h2 { border-bottom: 1px solid #bbb; margin-top: 1.8em; }
 p, li { orphans: 2; widows: 2; overflow-wrap: anywhere; }
 li { margin: 0.4em 0; }
-table { border-collapse: collapse; break-inside: avoid; }
+table { border-collapse: collapse;  }
 th, td { padding: 0.15em 1.5em 0.15em 0; text-align: left; font-weight: normal; }
 mark { background: #fbe9a6; text-decoration: underline #a8862a; print-color-adjust: exact; }
 a, .quiet { color: #5f5a52; }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { EXAMPLES } from "../state/examples";
+import { focusViews } from "../state/extract";
 import { openExample } from "../state/importing";
 import { tourStep } from "../tour/Tour";
 import { Dialog } from "../widgets/Dialog";
@@ -10,13 +11,10 @@ import { WorkspaceDialog } from "./WorkspaceDialog";
 function ExamplesDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Examples" onClose={onClose}>
-      <p class="help">
-        All are fictional, and come with model-labelled ratings. Opening one replaces what is on the page; that can be
-        undone.
-      </p>
+      <p class="help">All are fictional, and come with model-labelled ratings.</p>
       <div class="button-grid">
         {EXAMPLES.map(({ id, name }) => (
-          <button type="button" onClick={() => (openExample(id), onClose())}>
+          <button type="button" onClick={() => (onClose(), openExample(id))}>
             {name}
           </button>
         ))}
@@ -32,6 +30,9 @@ export function Masthead(): JSX.Element {
   const Open = open && DIALOGS[open];
   return (
     <header class="masthead">
+      <button type="button" class="skip" onClick={focusViews}>
+        Skip to the articles
+      </button>
       <h1>
         MEAD <span>in the browser</span>
       </h1>

@@ -4,6 +4,7 @@ import { retryQueries } from "../engine/query";
 import { analysisError } from "../state/analysis";
 import { selection } from "../state/extract";
 import { dismiss, notices, question, type Notice } from "../state/notices";
+import { scoresError } from "../state/scores";
 import { canUndo, undo } from "../state/workspace";
 import { CloseButton, Dialog } from "../widgets/Dialog";
 
@@ -73,12 +74,20 @@ function Progress(): JSX.Element | undefined {
 
 function EngineError(): JSX.Element | undefined {
   const error = analysisError.value ?? selection.value?.error;
-  if (!error) return undefined;
+  if (!error && !scoresError.value) return undefined;
   const actions = [
     { label: "Try again", run: retryQueries },
     ...(canUndo.value ? [{ label: "Undo the last change", run: undo }] : []),
   ];
-  return <Banner notice={{ kind: "error", text: `There is no summary. ${error}`, actions }} />;
+  return (
+    <Banner
+      notice={{
+        kind: "error",
+        text: error ? `There is no summary. ${error}` : `Scores are missing. ${scoresError.value}`,
+        actions,
+      }}
+    />
+  );
 }
 
 export function Notices(): JSX.Element {

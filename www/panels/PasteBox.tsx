@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
-import { draft, importFiles, importPaste } from "../state/importing";
+import { draft } from "../state/draft";
+import { importPaste } from "../state/importing";
+import { importFiles } from "../state/importing-files";
 import { takePaste } from "../state/page-events";
 import { FileButton } from "../widgets/fields";
 
@@ -17,7 +19,7 @@ export function PasteBox(): JSX.Element {
     <form class={`paste ${hasDraft ? "drafting" : ""}`} data-tour="articles" onSubmit={addDraft}>
       <textarea
         aria-label="Paste your own articles"
-        placeholder={"Paste your own articles here\nOne at a time, several at once, or a whole news page"}
+        placeholder={"Paste your own articles here\nOne, several, or a whole news page"}
         dir="auto"
         value={draft.value}
         onInput={(event) => (draft.value = event.currentTarget.value)}

@@ -55,9 +55,8 @@ function RoundTable({ analysed, ranking }: { analysed: Analysis; ranking: Rankin
         </>
       ),
       <b>{fixed(score - penalty)}</b>,
-      <span class={`status ${status.get(at) ?? "out"}`}>
-        {rank(at)} {status.get(at) ?? "out"}
-      </span>,
+      rank(at),
+      <span class={`status ${status.get(at) ?? "out"}`}>{status.get(at) ?? "out"}</span>,
     ];
   });
   return (
@@ -68,7 +67,11 @@ function RoundTable({ analysed, ranking }: { analysed: Analysis; ranking: Rankin
           : `Against the extract of round ${ranking.round - 1}: ${count(entered.length, "sentence enters", "sentences enter")}, and ${count(left.length, "leaves", "leave")}.`}
         {ranking.round === ranking.kept && " This is the result."}
       </p>
-      <Table caption={`Round ${ranking.round}`} head={["Sentence", "Score", "Penalty", "Net", "Rank"]} rows={rows} />
+      <Table
+        caption={`Round ${ranking.round}`}
+        head={["Sentence", "Score", "Penalty", "Net", "Rank", "Extract"]}
+        rows={rows}
+      />
       {more}
     </>
   );

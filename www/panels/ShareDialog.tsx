@@ -2,11 +2,13 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { FORMATS } from "../export/formats";
 import { savePage } from "../export/offline";
+import { exampleIdOf } from "../state/examples";
 import { shareLink } from "../state/link";
 import { messageOf } from "../state/notices";
 import { setting, settings } from "../state/settings";
 import { PANELS, type Panel } from "../state/settings-format";
 import { count } from "../state/wording";
+import { workspace } from "../state/workspace";
 import { CopyButton } from "../widgets/CopyButton";
 import { Dialog } from "../widgets/Dialog";
 import { Check } from "../widgets/fields";
@@ -18,6 +20,8 @@ const LONG_LINK = 8000;
 const LONGEST_LINK = 1_000_000;
 
 function LinkMaker(): JSX.Element {
+  // An example is in every copy of the page, so a link only needs to name it.
+  const isExample = exampleIdOf(workspace.peek()) !== undefined;
   const [withArticles, setWithArticles] = useState(false);
   const [hide, setHide] = useState(setting.hide.peek());
   const [link, setLink] = useState("");
@@ -52,6 +56,9 @@ function LinkMaker(): JSX.Element {
       <Check checked={withArticles} onChange={setWithArticles}>
         Carry the articles too, without their ratings
       </Check>
+      {!withArticles && !isExample && (
+        <p class="caution">This link has your settings only. Whoever opens it will not see your articles.</p>
+      )}
       {link.length > LONG_LINK && (
         <p class="caution" role="status">
           This link has {count(link.length, "character")}. Mail and chat programs may cut it short; a workspace file is

@@ -7,10 +7,12 @@ import { attempt } from "../state/notices";
 import { set, setting } from "../state/settings";
 import { count } from "../state/wording";
 import { CloseButton } from "../widgets/Dialog";
+import { Choice } from "../widgets/fields";
 import { Disclosure } from "../widgets/lists";
 import { Slider } from "../widgets/Slider";
 
 const LABELS_IN_OFFER = 4;
+const MOST_CHIPS = 8;
 const declined = signal("");
 
 export function EventThreshold(): JSX.Element {
@@ -59,21 +61,31 @@ export function Stories(): JSX.Element {
   if (story.value === undefined) return <Offer />;
   return (
     <div class="stories">
-      <nav class="chips" aria-label="Stories">
-        {storyList.value.map((other) => (
-          <button
-            type="button"
-            key={other.story}
-            aria-current={other.story === story.value}
-            title={count(other.size, "article")}
-            onClick={() => set({ story: other.story, threshold: null })}
-          >
-            <bdi>{other.label}</bdi> ({other.size})
-          </button>
-        ))}
-      </nav>
+      {storyList.value.length > MOST_CHIPS ? (
+        <Choice
+          label={`${storyList.value.length} stories`}
+          value={String(story.value)}
+          choices={storyList.value.map((other) => [String(other.story), `${other.label} (${other.size})`])}
+          onChange={(chosen) => set({ story: Number(chosen), threshold: null })}
+        />
+      ) : (
+        <nav class="chips" aria-label="Stories">
+          {storyList.value.map((other) => (
+            <button
+              type="button"
+              key={other.story}
+              aria-current={other.story === story.value}
+              title={count(other.size, "article")}
+              onClick={() => set({ story: other.story, threshold: null })}
+            >
+              <bdi>{other.label}</bdi> ({other.size})
+            </button>
+          ))}
+        </nav>
+      )}
       <Disclosure label="Change the grouping">
         <EventThreshold />
+        <p class="help">Moving it groups all articles afresh, those that you moved too.</p>
         <div class="row">
           <button type="button" onClick={() => attempt(regroup)}>
             Group again

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { sentenceText } from "../export/summary";
-import { analysis, articleName, sentenceLabel, shownArticles, type Analysis } from "../state/analysis";
+import { analysis, articleName, isUnspaced, sentenceLabel, shownArticles, type Analysis } from "../state/analysis";
 import { extract, goToSentence } from "../state/extract";
 import { setting } from "../state/settings";
 import { count, shortened } from "../state/wording";
@@ -65,8 +65,8 @@ export function Summary(): JSX.Element {
         {analysed && chosen && (
           <>
             <span class="help grow" role="status">
-              {chosen.length.toLocaleString("en")} of {count(analysed.info.candidates, "sentence")},{" "}
-              {count(words, "word").replace(" ", "\u00a0")}
+              {chosen.length.toLocaleString("en")} of {count(analysed.info.candidates, "sentence")}
+              {!isUnspaced.value && `, ${count(words, "word").replace(" ", "\u00a0")}`}
             </span>
             <CopyButton
               label="Copy"

@@ -64,7 +64,7 @@ export function Views(): JSX.Element {
           <button
             type="button"
             aria-current={other === tab}
-            data-tour={`tab-${other.panel}`}
+            data-tour={other.panel && `tab-${other.panel}`}
             onClick={() => set({ view: other.pages[0][0] })}
           >
             {other.name}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { removeAllArticles } from "../state/editing";
-import { importFiles } from "../state/importing";
+import { importFiles } from "../state/importing-files";
 import { ask } from "../state/notices";
 import { set, setting } from "../state/settings";
 import { eraseEverything, saveWorkspaceFile } from "../state/storage";

@@ -110,3 +110,6 @@ export function sentenceLabel(analysed: Analysis, sentence: number): string {
   const { number, start } = analysed.articleOf(sentence);
   return `A${number}-${sentence - start + 1}`;
 }
+
+/** Words are counted by white space, which says nothing in these languages. */
+export const isUnspaced = computed(() => ["zh", "ja", "th"].includes(analysis.value?.info.language.code ?? ""));

@@ -2,9 +2,10 @@
 import { signal } from "@preact/signals";
 import { call } from "../engine/client";
 import { analysis } from "./analysis";
+import { focusViews } from "./extract";
 import { EMPTY_WORKSPACE, judgedSentences, nameOf, withoutSentences, type Article, type SentenceKey } from "./model";
 import { ask, notify } from "./notices";
-import { setting } from "./settings";
+import { set, setting } from "./settings";
 import { count, shortened } from "./wording";
 import { announceChange, articles, change, judges } from "./workspace";
 
@@ -36,20 +37,23 @@ export function removeArticles(gone: Article[]): void {
   change((work) => {
     const articles = work.articles.filter(({ key }) => !keys.has(key));
     const rest = withoutSentences({ ...work, articles }, (key) => keys.has(nameOf(key).article));
-    // An example's labels go with its last article; the user's own judges and references stay.
+    // An example's labels go with its last article, and no reference outlives all articles.
     const hasExample = articles.some(({ fictional }) => fictional);
     return {
       ...rest,
       judges: rest.judges.filter((judge) => !judge.modelLabelled || judgedSentences([judge]).size > 0),
-      references: rest.references.filter(({ modelLabelled }) => !modelLabelled || hasExample),
+      references: rest.references.filter(({ modelLabelled }) => (modelLabelled ? hasExample : articles.length > 0)),
     };
   });
+  if (articles.peek().length === 0) set({ language: "", threshold: null });
+  focusViews();
   const title = gone.length === 1 && gone[0]?.title;
   announceChange(`Removed ${title ? `“${shortened(title, 60)}”` : count(gone.length, "article")}.`);
 }
 
 export function removeAllArticles(): void {
   change(({ idf }) => ({ ...EMPTY_WORKSPACE, idf }));
+  set({ language: "", threshold: null });
   announceChange("Removed all articles, with their ratings and references.");
 }
 

@@ -25,7 +25,7 @@ export function exampleWorkspace(id: string): Workspace {
   const key = ([article = 0, sentence = 0]: number[]): string => keys[article]?.[sentence] ?? "";
   return {
     ...EMPTY_WORKSPACE,
-    example: id,
+
     articles: example.articles.map(({ paragraphs, ...article }) => ({
       ...article,
       key: articleKey(article),
@@ -47,4 +47,11 @@ export function exampleWorkspace(id: string): Workspace {
       modelLabelled: true,
     })),
   };
+}
+
+/** The example whose articles these are, whatever has been rated or grouped since. */
+export function exampleIdOf({ articles }: Workspace): string | undefined {
+  const isAllOf = ({ id, articles: own }: Example): boolean =>
+    own.length === articles.length && articles.every(({ key, fictional }) => fictional && key.startsWith(`${id}-`));
+  return EXAMPLES.find(isAllOf)?.id;
 }

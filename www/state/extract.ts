@@ -27,3 +27,8 @@ export function goToSentence(sentence: number): void {
     sentenceElement(sentence)?.focus({ preventScroll: true });
   });
 }
+
+/** Also where the focus goes when the control that had it is removed. */
+export function focusViews(): void {
+  document.querySelector<HTMLElement>(".tabs [aria-current=true]")?.focus({ preventScroll: true });
+}

@@ -44,6 +44,22 @@ export async function regroup(): Promise<void> {
   announceChange(`Grouped into ${count(groups.length, "story", "stories")}.`);
 }
 
+/** Puts each new article in the story of those that the engine groups it with, or else in a new one, and shows it. */
+export async function placeInStories(added: Article[], burst: string): Promise<void> {
+  const { id, all } = await currentAnalysis();
+  const { groups } = await call("events", { id, threshold: setting.events.peek() ?? undefined });
+  const isNew = new Set(added.map(({ key }) => key));
+  const storyOf = new Map<string, number>();
+  let unused = Math.max(...stories.peek()) + 1;
+  for (const { documents } of groups) {
+    const members = documents.flatMap((at) => all[at] ?? []);
+    const story = members.find(({ key }) => !isNew.has(key))?.story ?? unused++;
+    members.filter(({ key }) => isNew.has(key)).forEach(({ key }) => storyOf.set(key, story));
+  }
+  assign(({ key, story }) => storyOf.get(key) ?? story, burst);
+  set({ story: storyOf.get(added[0]?.key ?? "") ?? 0, threshold: null });
+}
+
 export function ungroup(): void {
   assign(() => undefined);
   set({ events: null });

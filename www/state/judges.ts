@@ -1,18 +1,15 @@
 // Adding judges, and recording what they say.
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Judge, Link, SentenceKey, Workspace } from "./model";
-import { announceChange, change, judges } from "./workspace";
+import { announceChange, change, judges, workspace } from "./workspace";
 
-const activeName = signal<string>();
-
-/** The judge who is rating. A model's labels are never edited, so that they stay the model's. */
-export const activeJudge = computed(() => {
-  const own = judges.value.filter((judge) => !judge.modelLabelled);
-  return own.find((judge) => judge.name === activeName.value) ?? own.at(-1);
-});
+/** Only ever by the user's choice, so that a stray key cannot change an imported rating. A model's are never edited. */
+export const activeJudge = computed(() =>
+  judges.value.find(({ name, modelLabelled }) => name === workspace.value.activeJudge && !modelLabelled),
+);
 
 export function activate(name: string): void {
-  activeName.value = name;
+  change((work) => ({ ...work, activeJudge: name }));
 }
 
 function checkedName(typed: string, except?: Judge): string {
@@ -25,13 +22,13 @@ function checkedName(typed: string, except?: Judge): string {
 
 export function addJudge(typed: string): void {
   const judge: Judge = { name: checkedName(typed), modelLabelled: false, ratings: {}, links: [], rejected: [] };
-  change((work) => ({ ...work, judges: [...work.judges, judge] }));
-  activate(judge.name);
+  change((work) => ({ ...work, judges: [...work.judges, judge], activeJudge: judge.name }));
 }
 
 function update(judge: Judge, changes: Partial<Judge>): void {
   change((work) => ({
     ...work,
+    activeJudge: work.activeJudge === judge.name ? (changes.name ?? judge.name) : work.activeJudge,
     judges: work.judges.map((other) => (other.name === judge.name ? { ...other, ...changes } : other)),
   }));
 }
@@ -39,12 +36,16 @@ function update(judge: Judge, changes: Partial<Judge>): void {
 export function renameJudge(judge: Judge, typed: string): void {
   const name = checkedName(typed, judge);
   if (name === judge.name) return;
-  if (activeJudge.peek() === judge) activate(name);
+
   update(judge, { name });
 }
 
 export function removeJudges(gone: Judge[]): void {
-  change((work) => ({ ...work, judges: work.judges.filter((judge) => !gone.includes(judge)) }));
+  change((work) => ({
+    ...work,
+    judges: work.judges.filter((judge) => !gone.includes(judge)),
+    activeJudge: gone.some(({ name }) => name === work.activeJudge) ? undefined : work.activeJudge,
+  }));
   announceChange(`Removed ${gone.map(({ name }) => name).join(", ")}.`);
 }
 

@@ -1,13 +1,13 @@
 // The link: settings in the fragment, and on request the articles too. A fragment is never sent to a server.
 import { effect } from "@preact/signals";
 import { call } from "../engine/client";
-import { exampleWorkspace, FIRST_EXAMPLE } from "./examples";
+import { exampleIdOf, exampleWorkspace, FIRST_EXAMPLE } from "./examples";
 import { EMPTY_WORKSPACE, toDocument, type Workspace } from "./model";
-import { ask, attempt, messageOf, notify } from "./notices";
+import { attempt, messageOf, notify } from "./notices";
 import { settings } from "./settings";
 import { decodeSettings, encodeSettings, type Settings } from "./settings-format";
 import { adoptSettings } from "./storage";
-import { announceChange, hasOwnWork, replace, workspace } from "./workspace";
+import { replaceAsking, workspace } from "./workspace";
 import { readWorkspace, writeWorkspace } from "./workspace-file";
 
 const VERSION = "1";
@@ -46,7 +46,8 @@ function fragment(given: Settings, content: string): string {
   return [`v=${VERSION}`, encodeSettings(given), content].filter(Boolean).join("&");
 }
 
-function exampleInLink({ example }: Workspace): string {
+function exampleInLink(work: Workspace): string {
+  const example = exampleIdOf(work);
   return example ? `example=${example}` : "";
 }
 
@@ -72,21 +73,17 @@ async function carriedWork(example: string | null, data: string | null): Promise
   }
 }
 
-async function openCarried(example: string | null, data: string | null): Promise<void> {
+/** Returns false if the user would rather keep their own work. */
+async function openCarried(example: string | null, data: string | null): Promise<boolean> {
+  if (example === exampleIdOf(workspace.peek())) return true;
   const carried = await carriedWork(example, data);
   const content = (work: Workspace): string => JSON.stringify(work.articles.map(toDocument));
-  if (!carried || content(carried) === content(workspace.peek())) return;
-  if (!hasOwnWork()) return replace(carried);
-  const wanted = await ask({
-    title: "Open this link’s articles?",
-    text: "They would replace the articles and ratings that are saved in this browser. To keep both, keep your work, save it as a file under Workspace, and open the link again.",
-    yes: "Replace my work",
-    no: "Keep my work",
-  });
-  if (!wanted) return;
-  replace(carried);
-  announceChange("Opened the link’s articles.");
+  if (!carried || content(carried) === content(workspace.peek())) return true;
+  return replaceAsking(carried, "this link’s articles");
 }
+
+/** While it is, the address still holds the link, so that a reload asks again. */
+let isOpening = false;
 
 function openLink(): void {
   if (!location.hash.includes("=")) return;
@@ -100,16 +97,22 @@ function openLink(): void {
   if (version !== null && version !== VERSION) problems.unshift(`It was made by a newer page (version ${version}).`);
   if (problems.length > 0)
     notify({ topic: "link", kind: "warning", text: "Part of this link was not understood.", details: problems });
+  const before = settings.peek();
   adoptSettings(given);
-  attempt(() => openCarried(example, data));
+  isOpening = true;
+  attempt(async () => {
+    const isWanted = await openCarried(example, data).finally(() => (isOpening = false));
+    if (!isWanted) adoptSettings(before);
+    writeAddress();
+  });
 }
 
 function writeAddress(): void {
   const [given, work] = [settings.peek(), workspace.peek()];
-  const isPlain = encodeSettings(given) === "" && (work.example ?? FIRST_EXAMPLE) === FIRST_EXAMPLE;
+  const isPlain = encodeSettings(given) === "" && (exampleIdOf(work) ?? FIRST_EXAMPLE) === FIRST_EXAMPLE;
   const address = location.href.split("#")[0] + (isPlain ? "" : `#${fragment(given, exampleInLink(work))}`);
   try {
-    if (address !== location.href) history.replaceState(null, "", address);
+    if (!isOpening && address !== location.href) history.replaceState(null, "", address);
   } catch {
     // Safari refuses a long run of changes; a later one catches up.
   }

@@ -39,12 +39,12 @@ export interface Reference {
 }
 
 export interface Workspace {
-  /** Set while this is an example that the user has not touched. */
-  example?: string;
   articles: Article[];
   /** The user's word on whether a sentence is a candidate. */
   overrides: Record<SentenceKey, boolean>;
   judges: Judge[];
+  /** The name of the judge who is rating on this page. */
+  activeJudge?: string;
   references: Reference[];
   /** Other systems' extracts, from .extract files. */
   extracts: { name: string; sentences: SentenceKey[] }[];

@@ -1,7 +1,8 @@
 // What concerns the page as a whole: drops, pastes and undo keys anywhere, the theme, and the engine's health.
 import { effect, signal } from "@preact/signals";
 import { restart } from "../engine/client";
-import { importFiles, importPaste } from "./importing";
+import { importPaste } from "./importing";
+import { importDrop, importFiles } from "./importing-files";
 import { question, notify } from "./notices";
 import { isShown, setting } from "./settings";
 import { redo, undo } from "./workspace";
@@ -34,11 +35,17 @@ export function watchPage(): void {
     isDraggingFiles.value = false;
     if (!carriesFiles(event)) return;
     event.preventDefault();
-    importFiles([...(event.dataTransfer?.files ?? [])]);
+    if (event.dataTransfer) importDrop(event.dataTransfer);
   });
-  document.addEventListener("paste", (event) => isForPage(event) && isShown("paste") && takePaste(event));
+  document.addEventListener("paste", (event) => {
+    // On the ROUGE view a stray paste is more likely a reference than an article.
+    if (isForPage(event) && isShown("paste") && setting.view.peek() !== "rouge") takePaste(event);
+  });
   addEventListener("keydown", (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z" || !isForPage(event)) return;
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+    // After a paste the focus is still in the box, which has nothing of its own to undo.
+    const isAfterPaste = event.target instanceof Element && event.target.matches(".paste textarea:placeholder-shown");
+    if (!isAfterPaste && !isForPage(event)) return;
     event.preventDefault();
     (event.shiftKey ? redo : undo)();
   });

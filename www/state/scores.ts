@@ -54,3 +54,12 @@ export const baselines = computed(() => baselineScores.value?.value);
 export const usesModelLabels = computed(() =>
   [...raters.value, ...references.value].some(({ modelLabelled }) => modelLabelled),
 );
+
+export const scoresError = computed(() => ownScores.value?.error ?? baselineScores.value?.error);
+
+/** How many candidates at least one judge has rated. */
+export const ratedCount = computed(
+  () =>
+    analysis.value?.sentences.filter(({ eligible }, at) => eligible && utilities.value.some((row) => row[at] !== null))
+      .length ?? 0,
+);

@@ -1,11 +1,12 @@
 // Keeps the work in the browser, without ever writing over what this tab has not seen.
 import { effect } from "@preact/signals";
 import { download } from "../export/download";
+import { draft } from "./draft";
 import { EMPTY_WORKSPACE, type Workspace } from "./model";
 import { dismiss, messageOf, notices, notify } from "./notices";
 import { settings } from "./settings";
 import { decodeSettings, DEFAULT_SETTINGS, encodeSettings, type Settings } from "./settings-format";
-import { announceChange, replace, reset, workspace } from "./workspace";
+import { announceChange, hasOwnWork, replace, reset, workspace } from "./workspace";
 import { readWorkspace, writeWorkspace } from "./workspace-file";
 
 const PREFIX = "mead.";
@@ -18,7 +19,7 @@ const SAVE_DELAY_MS = 200;
 /** The stored text that this tab last read or wrote. */
 let seen: string | null = null;
 let savedWork: Workspace | undefined;
-let savedSettings: Settings | undefined;
+let savedSettings = DEFAULT_SETTINGS;
 
 export function saveWorkspaceFile(): void {
   download("mead-workspace.json", writeWorkspace(workspace.peek(), storedForm(settings.peek())));
@@ -27,6 +28,10 @@ export function saveWorkspaceFile(): void {
 /** Hidden panels belong to a teacher's link, and must not outlast it. */
 function storedForm(given: Settings): string {
   return encodeSettings({ ...given, hide: "" });
+}
+
+function storedSettings(): Settings {
+  return decodeSettings(localStorage.getItem(SETTINGS) ?? "").settings;
 }
 
 function warnUnsaved(error: unknown): void {
@@ -81,7 +86,7 @@ function readStoredWork(): Workspace | undefined {
 export function loadStored(): { work?: Workspace; settings: Settings } {
   try {
     storedKeys(UNREADABLE).forEach((key) => offerUnreadable(key));
-    return { work: readStoredWork(), settings: decodeSettings(localStorage.getItem(SETTINGS) ?? "").settings };
+    return { work: readStoredWork(), settings: storedSettings() };
   } catch (error) {
     warnUnsaved(error);
     return { settings: DEFAULT_SETTINGS };
@@ -110,10 +115,19 @@ function reportConflict(): void {
   });
 }
 
+/** Only what the user changed here, so that neither a link's settings nor this tab's replace the rest. */
+function saveChangedSettings(): void {
+  const changed = Object.entries(settings.peek()).filter(
+    ([name, value]) => value !== savedSettings[name as keyof Settings],
+  );
+  if (changed.length > 0)
+    localStorage.setItem(SETTINGS, storedForm({ ...storedSettings(), ...Object.fromEntries(changed) }));
+  savedSettings = settings.peek();
+}
+
 function save(): void {
   try {
-    if (settings.peek() !== savedSettings) localStorage.setItem(SETTINGS, storedForm(settings.peek()));
-    savedSettings = settings.peek();
+    saveChangedSettings();
     const work = workspace.peek();
     if (work === savedWork) return;
     if (localStorage.getItem(WORK) !== seen) return reportConflict();
@@ -126,7 +140,7 @@ function save(): void {
   }
 }
 
-/** Takes settings, as from a link, without storing them until the user changes one. */
+/** Takes settings, as from a link, without storing them. */
 export function adoptSettings(given: Settings): void {
   settings.value = savedSettings = given;
 }
@@ -142,7 +156,7 @@ export function startSaving(): void {
   addEventListener("pagehide", save);
   addEventListener("beforeunload", (event) => {
     save();
-    if (workspace.peek() !== savedWork && !workspace.peek().example) event.preventDefault();
+    if (workspace.peek() !== savedWork && hasOwnWork()) event.preventDefault();
   });
   addEventListener("storage", ({ key }) => {
     if ((key === WORK || key === null) && localStorage.getItem(WORK) !== seen) reportConflict();
@@ -151,6 +165,7 @@ export function startSaving(): void {
 
 export function eraseEverything(): void {
   notices.value = [];
+  draft.value = "";
   reset((savedWork = EMPTY_WORKSPACE));
   adoptSettings(DEFAULT_SETTINGS);
   seen = null;

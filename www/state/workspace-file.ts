@@ -25,7 +25,7 @@ const FILE = v.object({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
   settings: maybeText,
-  example: maybeText,
+  activeJudge: maybeText,
   articles: v.array(
     v.union([
       v.object({ ...articleFields, text: v.string() }),
@@ -90,7 +90,7 @@ function parseFile(text: string): v.InferOutput<typeof FILE> {
 
 /** Throws an error whose message goes on from the file's name. */
 export function readWorkspace(text: string): { work: Workspace; settings?: string } {
-  const { settings, example, articles, sentences, overrides, judges, references, extracts, idf } = parseFile(text);
+  const { settings, activeJudge, articles, sentences, overrides, judges, references, extracts, idf } = parseFile(text);
   if (new Set(articles.map(({ key }) => key)).size < articles.length)
     throw new Error("it is damaged: two articles share a key.");
   const keys = sentences.map(keyOf);
@@ -102,7 +102,7 @@ export function readWorkspace(text: string): { work: Workspace; settings?: strin
   };
   const link = ([subsumer, subsumed]: [number, number]): Link => ({ subsumer: key(subsumer), subsumed: key(subsumed) });
   const work: Workspace = {
-    example,
+    activeJudge,
     articles,
     references,
     idf,

@@ -1,7 +1,7 @@
 // The user's work, and the history that makes every change undoable.
 import { computed, signal } from "@preact/signals";
-import { EMPTY_WORKSPACE, type Workspace } from "./model";
-import { dismiss, notify, type Notice } from "./notices";
+import { EMPTY_WORKSPACE, isOnlyExample, type Workspace } from "./model";
+import { ask, dismiss, notify, type Notice } from "./notices";
 
 const HISTORY_LENGTH = 200;
 
@@ -15,8 +15,8 @@ export const canRedo = computed(() => history.value.future.length > 0);
 
 /** Whether there is anything here that the user would miss. */
 export function hasOwnWork(): boolean {
-  const { example, articles, judges, references } = workspace.peek();
-  return !example && articles.length + judges.length + references.length > 0;
+  const { articles, judges, references } = workspace.peek();
+  return !isOnlyExample(workspace.peek()) && articles.length + judges.length + references.length > 0;
 }
 
 /** Starts afresh, with no history. */
@@ -33,7 +33,7 @@ export function replace(next: Workspace, burst = ""): void {
 }
 
 export function change(edit: (work: Workspace) => Workspace, burst?: string): void {
-  replace({ ...edit(workspace.peek()), example: undefined }, burst);
+  replace(edit(workspace.peek()), burst);
 }
 
 /** Says what just changed, and offers to undo it until the next change. */
@@ -45,6 +45,21 @@ export function announceChange(text: string, more: Partial<Notice> = {}): void {
     ...more,
     actions: [...(more.actions ?? []), { label: "Undo", run: undo }],
   });
+}
+
+/** Undo ends with a reload, so the user's own work is not replaced unasked. Returns whether it was replaced. */
+export async function replaceAsking(next: Workspace, what: string): Promise<boolean> {
+  const hadWork = hasOwnWork();
+  const question = {
+    title: `Open ${what}?`,
+    text: "That replaces the articles and ratings saved in this browser. To keep both, first save your work as a file, under Workspace.",
+    yes: "Replace my work",
+    no: "Keep my work",
+  };
+  if (hadWork && !(await ask(question))) return false;
+  replace(next);
+  if (hadWork) announceChange(`Opened ${what}.`);
+  return true;
 }
 
 export function undo(): void {

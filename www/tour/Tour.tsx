@@ -1,14 +1,16 @@
 // The tour's card. It points at the real controls, and changes nothing but the view.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { isUnfolded } from "../panels/controls/Controls";
 import { analysis } from "../state/analysis";
-import { set, setting } from "../state/settings";
+import { isShown, set, setting } from "../state/settings";
 import { CloseButton } from "../widgets/Dialog";
 import { STEPS, type Step } from "./steps";
 
 export const tourStep = signal<number>();
+
+const steps = computed(() => STEPS.filter(({ panels }) => panels.every(isShown)));
 
 function Card({ step, at }: { step: Step; at: number }): JSX.Element {
   const card = useRef<HTMLElement>(null);
@@ -41,15 +43,15 @@ function Card({ step, at }: { step: Step; at: number }): JSX.Element {
       <div class="heading-row">
         <h2 aria-live="polite">
           <span class="help">
-            {at + 1} of {STEPS.length}
+            {at + 1} of {steps.value.length}
           </span>{" "}
           {step.title}
         </h2>
         <button type="button" aria-disabled={at === 0} onClick={go(Math.max(0, at - 1))}>
           Back
         </button>
-        <button type="button" class="primary" onClick={go(at + 1 < STEPS.length ? at + 1 : undefined)}>
-          {at + 1 < STEPS.length ? "Next" : "Finish"}
+        <button type="button" class="primary" onClick={go(at + 1 < steps.value.length ? at + 1 : undefined)}>
+          {at + 1 < steps.value.length ? "Next" : "Finish"}
         </button>
         <CloseButton label="End the tour" onClick={go()} />
       </div>
@@ -70,6 +72,6 @@ function Card({ step, at }: { step: Step; at: number }): JSX.Element {
 
 export function Tour(): JSX.Element | undefined {
   const at = tourStep.value ?? -1;
-  const step = STEPS[at];
+  const step = steps.value[at];
   return step && <Card step={step} at={at} />;
 }

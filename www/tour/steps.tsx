@@ -1,19 +1,22 @@
 // The tour, in the paper's order. Every number in it comes from the articles and settings on the page.
 import type { Reasons } from "mead-wasm";
 import type { ComponentChildren } from "preact";
+import { sentenceText } from "../export/summary";
 import { PenaltySum, ScoreSum } from "../panels/articles/Inspector";
 import { centroid } from "../panels/CentroidView";
 import { analysis, clusterQuery, sentenceLabel } from "../state/analysis";
 import { extract, inspected } from "../state/extract";
 import { raters, scores } from "../state/scores";
 import { options, setting } from "../state/settings";
-import type { View } from "../state/settings-format";
-import { count, fixed } from "../state/wording";
+import type { Panel, View } from "../state/settings-format";
+import { count, fixed, shortened } from "../state/wording";
 
 export interface Step {
   title: string;
   /** The `data-tour` of the control that it is about. */
   target: string;
+  /** It is skipped when a link hides one of these. */
+  panels: Panel[];
   view: View;
   text: string;
   formula: () => ComponentChildren;
@@ -43,7 +46,10 @@ function forExample(show: (found: Reasons & { sentence: number }) => ComponentCh
     analysed &&
     found && (
       <>
-        <p class="help">For sentence {sentenceLabel(analysed, found.sentence)}:</p>
+        <p class="help">
+          For {sentenceLabel(analysed, found.sentence)},{" "}
+          <q dir="auto">{shortened(sentenceText(analysed, found.sentence), 90)}</q>
+        </p>
         {show(found)}
       </>
     )
@@ -63,6 +69,7 @@ export const STEPS: Step[] = [
   {
     title: "A cluster of articles",
     target: "articles",
+    panels: ["paste"],
     view: "articles",
     text: "MEAD starts from several reports of one event, in order of date. It writes nothing: it picks whole sentences.",
     formula: () =>
@@ -74,17 +81,19 @@ export const STEPS: Step[] = [
   {
     title: "The centroid",
     target: "threshold",
+    panels: ["centroid"],
     view: "centroid",
     text: "Words that are frequent here and rare elsewhere say what the event is. Those above a threshold form the centroid.",
     formula(): ComponentChildren {
       const [top] = centroid.value?.words ?? [];
       return top && line(`“${top.word}”: count ${fixed(top.count)} × IDF ${fixed(top.idf)} = ${fixed(top.value)}`);
     },
-    suggestion: "Raise the threshold until five words are left.",
+    suggestion: "Raise the threshold until only a few words are left.",
   },
   {
     title: "C: centroid value",
     target: "centroid",
+    panels: ["weights"],
     view: "articles",
     text: "A sentence adds up the values of its centroid words. The largest sum in the cluster counts as 1.",
     formula: () =>
@@ -101,6 +110,7 @@ export const STEPS: Step[] = [
   {
     title: "P: position",
     target: "position",
+    panels: ["weights"],
     view: "articles",
     text: "Reporters put the most important facts first, so P falls from 1 through each article.",
     formula: () =>
@@ -115,6 +125,7 @@ export const STEPS: Step[] = [
   {
     title: "F: overlap with the first sentence",
     target: "first",
+    panels: ["weights"],
     view: "articles",
     text: "An article’s opening sums it up, so a sentence that shares its words is likely to be on the point.",
     formula: () => forExample(({ numbers }) => line(`F = cosine(this sentence, the first) = ${fixed(numbers.first)}`)),
@@ -123,6 +134,7 @@ export const STEPS: Step[] = [
   {
     title: "The score",
     target: "presets",
+    panels: ["weights"],
     view: "articles",
     text: "The score is the weighted sum of the three. The paper tries two mixes: pure centroid, and lead + centroid.",
     formula: () => forExample((found) => <ScoreSum found={{ ...found, numbers: { ...found.numbers, penalty: 0 } }} />),
@@ -131,6 +143,7 @@ export const STEPS: Step[] = [
   {
     title: "Compression",
     target: "compression",
+    panels: ["compression"],
     view: "articles",
     text: "The best sentences are kept, and put back in their original order.",
     formula(): ComponentChildren {
@@ -144,6 +157,7 @@ export const STEPS: Step[] = [
   {
     title: "Redundancy",
     target: "redundancy",
+    panels: ["redundancy", "rounds"],
     view: "rounds",
     text: "Rival reports repeat each other, so a sentence loses points for the words that it shares with a better, chosen one.",
     formula: () =>
@@ -155,6 +169,7 @@ export const STEPS: Step[] = [
   {
     title: "Judges",
     target: "tab-judge",
+    panels: ["judge"],
     view: "utility",
     text: "To score an extract, judges rate every sentence from 0 to 10. S is the share of each judge’s best possible total that the extract earns, on average.",
     formula(): ComponentChildren {
@@ -170,6 +185,7 @@ export const STEPS: Step[] = [
   {
     title: "R, J and D",
     target: "scores",
+    panels: ["scores", "evaluate"],
     view: "utility",
     text: "R is what a random extract earns, and J what one judge earns from another. D stretches that gap from 0 to 1.",
     formula(): ComponentChildren {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 
 interface NumberProps {
   name: string;
@@ -14,6 +14,13 @@ interface NumberProps {
 export function NumberField({ name, value, min, max, whole, onChange }: NumberProps): JSX.Element {
   const [typed, setTyped] = useState<{ text: string; isBad: boolean }>();
   const id = useId();
+  const atFocus = useRef<number | undefined>(undefined);
+  // A browser may drop a decimal comma, and so read "1,5" as 15.
+  const onBeforeInput = (event: InputEvent): void => {
+    if (event.data !== "," || whole) return;
+    event.preventDefault();
+    document.execCommand("insertText", false, ".");
+  };
   const onInput = ({
     currentTarget: { value: text, valueAsNumber: number },
   }: {
@@ -21,7 +28,9 @@ export function NumberField({ name, value, min, max, whole, onChange }: NumberPr
   }): void => {
     const isBad = !(number >= min && number <= max) || (whole === true && !Number.isInteger(number));
     setTyped({ text, isBad });
-    if (!isBad) onChange(number);
+    // "150" passes through "15", which must not be what stays.
+    const next = isBad ? (atFocus.current ?? value) : number;
+    if (!isBad || next !== value) onChange(next);
   };
   const shown = typed && (typed.isBad || Number(typed.text) === value) ? typed.text : value;
   return (
@@ -36,6 +45,8 @@ export function NumberField({ name, value, min, max, whole, onChange }: NumberPr
         step={whole ? 1 : "any"}
         value={shown}
         onInput={onInput}
+        onBeforeInput={onBeforeInput}
+        onFocus={() => (atFocus.current = value)}
         onBlur={() => setTyped(undefined)}
       />
       {typed?.isBad && (

@@ -103,7 +103,7 @@ export function ArticleCard({ article, number, isLast, analysed, placed }: Props
           type="button"
           class="icon"
           aria-label={`Move article ${number} up`}
-          disabled={number === 1}
+          aria-disabled={number === 1}
           onClick={() => moveArticle(article, -1)}
         >
           ↑
@@ -112,7 +112,7 @@ export function ArticleCard({ article, number, isLast, analysed, placed }: Props
           type="button"
           class="icon"
           aria-label={`Move article ${number} down`}
-          disabled={isLast}
+          aria-disabled={isLast}
           onClick={() => moveArticle(article, 1)}
         >
           ↓

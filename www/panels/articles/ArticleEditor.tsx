@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { editing, saveArticle } from "../../state/editing";
 import { textOf, type Article } from "../../state/model";
 import { ask, messageOf } from "../../state/notices";
@@ -20,6 +20,12 @@ function Editor({ article }: { article: Article }): JSX.Element {
   };
   const [form, setForm] = useState(original);
   const [error, setError] = useState("");
+  const isChanged = JSON.stringify(form) !== JSON.stringify(original);
+  useEffect(() => {
+    const warn = (event: Event): void => void (isChanged && event.preventDefault());
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isChanged]);
   const edit =
     (field: keyof typeof form) =>
     (event: { currentTarget: { value: string } }): void => {
@@ -36,9 +42,9 @@ function Editor({ article }: { article: Article }): JSX.Element {
         : "sentences" in article
           ? { sentences: form.text.split("\n").filter((line) => line.trim()) }
           : { text: form.text };
-    // Once edited it is the user's own text, which a paste must not replace as it does an example.
-    const fictional = form.text === original.text ? article.fictional : undefined;
-    if (await saveArticle({ ...article, ...details, ...body, fictional })) editing.value = undefined;
+    // Once edited it is the user's own text, which neither a paste nor the web page's whole text may replace.
+    const own = form.text !== original.text && { fictional: undefined, leftOut: undefined };
+    if (await saveArticle({ ...article, ...details, ...body, ...own })) editing.value = undefined;
   }
   async function close(): Promise<void> {
     const question = {
@@ -47,7 +53,7 @@ function Editor({ article }: { article: Article }): JSX.Element {
       yes: "Discard",
       no: "Keep editing",
     };
-    if (JSON.stringify(form) === JSON.stringify(original) || (await ask(question))) editing.value = undefined;
+    if (!isChanged || (await ask(question))) editing.value = undefined;
   }
   const onSubmit = (event: Event): void => {
     event.preventDefault();
@@ -61,6 +67,7 @@ function Editor({ article }: { article: Article }): JSX.Element {
           <label class={field}>
             {label} <span class="help">optional</span>
             <input
+              autofocus={field === "title"}
               type="text"
               dir="auto"
               placeholder={field === "date" ? "4 March 2024" : undefined}
@@ -69,15 +76,16 @@ function Editor({ article }: { article: Article }): JSX.Element {
             />
           </label>
         ))}
+        {error && (
+          <p class="field-error" role="alert">
+            {error.replace(/^date /, "The date ")}
+          </p>
+        )}
         <label class="text">
           Text {"sentences" in article && <span class="help">one sentence a line</span>}
           <textarea dir="auto" rows={12} value={form.text} onInput={edit("text")} />
         </label>
-        {error && (
-          <p class="field-error" role="alert">
-            {error}
-          </p>
-        )}
+
         <div class="row end">
           <button type="button" onClick={() => void close()}>
             Cancel

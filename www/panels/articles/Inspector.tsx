@@ -150,6 +150,10 @@ export function Inspector({ analysed }: { analysed: Analysis }): JSX.Element | u
     sentenceElement(found.sentence)?.focus();
     inspectedKey.value = undefined;
   };
+  const overruleThis = (): void => {
+    sentenceElement(found.sentence)?.focus();
+    overrule([analysed.keys[found.sentence] ?? ""], !own.eligible);
+  };
   const label = sentenceLabel(analysed, found.sentence);
   return (
     <div class="inspector" role="group" aria-label={`Why ${label} is in or out`}>
@@ -166,7 +170,7 @@ export function Inspector({ analysed }: { analysed: Analysis }): JSX.Element | u
       ) : (
         <ScoreReasons analysed={analysed} found={found} />
       )}
-      <button type="button" class="link" onClick={() => overrule([analysed.keys[found.sentence] ?? ""], !own.eligible)}>
+      <button type="button" class="link" onClick={overruleThis}>
         {own.eligible ? "Set this sentence aside" : "Restore this sentence"}
       </button>
     </div>

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Method } from "mead-wasm";
 import type { JSX } from "preact";
+import { isUnspaced } from "../../state/analysis";
 import { isShown, isWeighted, METHOD_NAMES, set, setting, setWeights, weights } from "../../state/settings";
 import { MAX_COUNT, MAX_WEIGHT } from "../../state/settings-format";
 import { Check } from "../../widgets/fields";
@@ -106,6 +107,8 @@ function Compression(): JSX.Element {
   return (
     <Slider
       {...range}
+      {...(size === "words" &&
+        isUnspaced.value && { help: "This language has no spaces to count words by. Use percent or sentences." })}
       name="Compression"
       short="Keep"
       symbol={<span class="help">{symbol}</span>}

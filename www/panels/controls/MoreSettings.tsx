@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { analysis } from "../../state/analysis";
-import { importIdf } from "../../state/importing";
+import { importIdf } from "../../state/importing-files";
 import { about, set, setting } from "../../state/settings";
 import { DEFAULT_SETTINGS, MAX_COUNT } from "../../state/settings-format";
 import { announceChange, change, workspace } from "../../state/workspace";

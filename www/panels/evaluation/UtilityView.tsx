@@ -62,15 +62,16 @@ function Details({ evaluation }: { evaluation: Evaluation }): JSX.Element {
   return (
     <>
       {[evaluation.reason, ...evaluation.notes].map((note) => note && <p class="caution">{note}</p>)}
-      <Scale evaluation={evaluation} />
-      <Discount />
-      {names.length > 1 && perJudge.length === names.length && <Matrix evaluation={evaluation} names={names} />}
+
       {outlier !== null && (
         <p>
           The outlier is <b>{names[outlier]}</b>, whose picks earn {fixed(judgeMeans[outlier])} from the others, against
           a mean J of {fixed(evaluation.j)}.
         </p>
       )}
+      <Scale evaluation={evaluation} />
+      {names.length > 1 && perJudge.length === names.length && <Matrix evaluation={evaluation} names={names} />}
+      <Discount />
       {points && <Curves points={points} method={METHOD_NAMES[setting.method.value]} />}
       <Table
         showCaption

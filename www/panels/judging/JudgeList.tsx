@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { exportRatings } from "../../export/formats";
-import { importFiles } from "../../state/importing";
+import { importFiles } from "../../state/importing-files";
 import { activate, activeJudge, addJudge, removeJudges, renameJudge } from "../../state/judges";
 import type { Judge } from "../../state/model";
 import { attempt, messageOf } from "../../state/notices";
@@ -38,6 +38,7 @@ function NameForm({
     <form class="row grow" onSubmit={onSubmit}>
       <input
         type="text"
+        maxLength={60}
         ref={initial ? focusOnce : undefined}
         aria-label={label}
         placeholder={label}

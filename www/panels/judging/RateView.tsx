@@ -1,6 +1,6 @@
 // Rating sentences from 0 to 10 (§2.1), one key each.
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { citation, sentenceText } from "../../export/summary";
 import { analysis, sentenceLabel, type Analysis } from "../../state/analysis";
 import { activeJudge, rate } from "../../state/judges";
@@ -20,14 +20,27 @@ function Rater({ analysed, judge }: { analysed: Analysis; judge: Judge }): JSX.E
   );
   const ratingAt = (place: number): number | undefined => judge.ratings[analysed.keys[candidates[place] ?? -1] ?? ""];
   const unrated = candidates.flatMap((_, place) => (ratingAt(place) === undefined ? [place] : []));
-  const [wanted, setPlace] = useState(unrated[0] ?? 0);
-  const within = (place: number): number => Math.max(0, Math.min(candidates.length - 1, place));
+  // One place past the last sentence is the end, where keys rate nothing.
+  const [wanted, setPlace] = useState(unrated[0] ?? candidates.length);
+  const within = (place: number): number => Math.max(0, Math.min(candidates.length, place));
   const place = within(wanted);
-  const sentence = candidates[place] ?? 0;
+  const sentence = candidates[place];
+
+  // A change that was not made here is an undo, so go back to its sentence.
+  const known = useRef({ ratings: judge.ratings, isOwnChange: false });
+  useLayoutEffect(() => {
+    const { ratings, isOwnChange } = known.current;
+    const changed = candidates.findIndex((at, place) => ratings[analysed.keys[at] ?? ""] !== ratingAt(place));
+    if (!isOwnChange && changed >= 0) setPlace(changed);
+    known.current = { ratings: judge.ratings, isOwnChange: false };
+  }, [judge.ratings]);
 
   function give(utility: number | undefined): void {
+    if (sentence === undefined) return;
+    known.current.isOwnChange = true;
     rate(judge, analysed.keys[sentence] ?? "", utility);
-    if (utility !== undefined) setPlace(place + 1 < candidates.length ? place + 1 : (unrated[0] ?? place));
+    const skipped = unrated.find((other) => other !== place);
+    if (utility !== undefined) setPlace(place + 1 < candidates.length ? place + 1 : (skipped ?? candidates.length));
   }
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
@@ -41,7 +54,8 @@ function Rater({ analysed, judge }: { analysed: Analysis; judge: Judge }): JSX.E
   }
   const context = (at: number): JSX.Element => {
     const other = candidates[at];
-    const isSameArticle = other !== undefined && analysed.articleOf(other) === analysed.articleOf(sentence);
+    const isSameArticle =
+      other !== undefined && sentence !== undefined && analysed.articleOf(other) === analysed.articleOf(sentence);
     return (
       <p class="context" dir="auto">
         {isSameArticle && shortened(sentenceText(analysed, other), 200)}{" "}
@@ -49,6 +63,10 @@ function Rater({ analysed, judge }: { analysed: Analysis; judge: Judge }): JSX.E
       </p>
     );
   };
+  const ending =
+    unrated.length > 0
+      ? "That was the last sentence. Go back for those that you skipped."
+      : "All rated. Export your file below, or open Evaluate to see the scores.";
   const done = candidates.length - unrated.length;
   return (
     <>
@@ -67,12 +85,14 @@ function Rater({ analysed, judge }: { analysed: Analysis; judge: Judge }): JSX.E
             {done} of {candidates.length} rated by <bdi>{judge.name}</bdi>
           </span>
         </div>
-        <p class="dateline">
-          <b>{sentenceLabel(analysed, sentence)}</b> <bdi>{citation(analysed.articleOf(sentence))}</bdi>
-        </p>
+        {sentence !== undefined && (
+          <p class="dateline">
+            <b>{sentenceLabel(analysed, sentence)}</b> <bdi>{citation(analysed.articleOf(sentence))}</bdi>
+          </p>
+        )}
         {context(place - 1)}
         <p class="current" dir="auto" aria-live="polite">
-          {sentenceText(analysed, sentence)}
+          {sentence === undefined ? ending : sentenceText(analysed, sentence)}
         </p>
         {context(place + 1)}
         <div class="segments" role="group" aria-label="Utility">
@@ -95,10 +115,7 @@ function Rater({ analysed, judge }: { analysed: Analysis; judge: Judge }): JSX.E
           </button>
         </div>
       </div>
-      <div class="row">
-        {unrated.length === 0 && <b role="status">All rated.</b>}
-        {done > 0 && <ExportButtons who={[judge]} whose="mine" />}
-      </div>
+      <div class="row">{done > 0 && <ExportButtons who={[judge]} whose="mine" />}</div>
     </>
   );
 }

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Scores } from "../../engine/scoring";
-import { baselines, raters, scores, usesModelLabels } from "../../state/scores";
+import { analysis } from "../../state/analysis";
+import { baselines, ratedCount, raters, scores, usesModelLabels } from "../../state/scores";
 import { isShown, METHOD_NAMES, set, setting } from "../../state/settings";
 import type { View } from "../../state/settings-format";
 import { count, fixed } from "../../state/wording";
@@ -23,6 +24,12 @@ export function ViewLink({ view, children }: { view: View; children: string }): 
   );
 }
 
+function modelLabels(): string {
+  const models = raters.value.filter(({ modelLabelled }) => modelLabelled).length;
+  if (models > 0) return `, ${models < raters.value.length ? `${models} of them ` : ""}model-labelled`;
+  return usesModelLabels.value ? "; the reference is model-labelled" : "";
+}
+
 function Headline({ scored: { evaluation, rouge, problems } }: { scored: Scores }): JSX.Element {
   const needsReference = !rouge && (
     <>
@@ -39,6 +46,7 @@ function Headline({ scored: { evaluation, rouge, problems } }: { scored: Scores 
     );
   }
   const { s, r, j, d, reason } = evaluation;
+  const candidates = analysis.value?.info.candidates ?? 0;
   return (
     <>
       <div class="headline-score">
@@ -50,9 +58,14 @@ function Headline({ scored: { evaluation, rouge, problems } }: { scored: Scores 
             ? `Chance earns R ${fixed(r)}.`
             : `0 is chance, 1 is another judge. S\u00a0${fixed(s)}, R\u00a0${fixed(r)}, J\u00a0${fixed(j)}.`}{" "}
           <ViewLink view="utility">{count(raters.value.length, "judge")}</ViewLink>
-          {usesModelLabels.value && ", model-labelled"}.
+          {modelLabels()}.
         </p>
       </div>
+      {ratedCount.value < candidates && (
+        <p class="caution">
+          Only {ratedCount.value} of {count(candidates, "sentence")} are rated; the rest count for nothing here.
+        </p>
+      )}
       {(reason || needsReference) && (
         <p class="help">
           {[reason, ...problems].join(" ")}

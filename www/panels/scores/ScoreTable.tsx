@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Scores } from "../../engine/scoring";
 import { Table } from "../../widgets/Table";
-import { MEASURE_ROWS } from "./measures";
+import { MEASURE_ROWS, type MeasureRow } from "./measures";
 
 interface Props {
   caption: string;
@@ -12,7 +12,9 @@ interface Props {
 }
 
 export function ScoreTable({ caption, columns, full, explained }: Props): JSX.Element {
-  const rows = MEASURE_ROWS.filter(({ isMain }) => full || isMain).flatMap(({ name, help, show }) => {
+  const isListed = ({ isMain }: MeasureRow): boolean =>
+    full || (typeof isMain === "boolean" ? isMain : columns.some(([, scores]) => scores && isMain(scores)));
+  const rows = MEASURE_ROWS.filter(isListed).flatMap(({ name, help, show }) => {
     const cells = columns.map(([, scores]) => scores && show(scores));
     const label = explained ? (
       <>

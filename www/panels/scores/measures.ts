@@ -6,7 +6,7 @@ export interface MeasureRow {
   name: string;
   help: string;
   /** Shown beside the summary, and not only in the fuller tables. */
-  isMain: boolean;
+  isMain: boolean | ((scores: Scores) => boolean);
   /** Undefined when the score does not apply. */
   show: (scores: Scores) => string | undefined;
 }
@@ -39,7 +39,7 @@ export const MEASURE_ROWS: MeasureRow[] = [
   {
     name: "S, system performance",
     help: "The share of the judges’ best possible utility that the extract earns.",
-    isMain: false,
+    isMain: ({ evaluation }) => evaluation?.d === null,
     show: utility("s"),
   },
   {
@@ -70,14 +70,14 @@ export const MEASURE_ROWS: MeasureRow[] = [
     show: ({ intrinsic }) => percent(intrinsic.centroidCoverage),
   },
   {
-    name: "Divergence",
-    help: "How far its mix of words is from the articles’, from 0 to 1. Lower is better.",
+    name: "Divergence (low is good)",
+    help: "How far its mix of words is from the articles’, from 0 to 1.",
     isMain: true,
     show: ({ intrinsic }) => fixed(intrinsic.divergence),
   },
   {
-    name: "Redundancy",
-    help: "How much it repeats itself. Lower is better.",
+    name: "Redundancy (low is good)",
+    help: "How much it repeats itself.",
     isMain: true,
     show: ({ intrinsic }) => percent(intrinsic.redundancy),
   },
