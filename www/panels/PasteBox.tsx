@@ -19,7 +19,7 @@ export function PasteBox(): JSX.Element {
     <form class={`paste ${hasDraft ? "drafting" : ""}`} data-tour="articles" onSubmit={addDraft}>
       <textarea
         aria-label="Paste your own articles"
-        placeholder={"Paste your own articles here\nOne, several, or a whole news page"}
+        placeholder={"Paste your own articles here\nOne, several, or a web page"}
         dir="auto"
         value={draft.value}
         onInput={(event) => (draft.value = event.currentTarget.value)}

@@ -44,6 +44,7 @@ function RoundTable({ analysed, ranking }: { analysed: Analysis; ranking: Rankin
         <SourceLink analysed={analysed} sentence={at} />{" "}
         <span dir="auto">{shortened(sentenceText(analysed, at), 110)}</span>
       </div>,
+      <span class={`status ${status.get(at) ?? "out"}`}>{status.get(at) ?? "out"}</span>,
       fixed(score),
       cause < 0 ? (
         "–"
@@ -56,7 +57,6 @@ function RoundTable({ analysed, ranking }: { analysed: Analysis; ranking: Rankin
       ),
       <b>{fixed(score - penalty)}</b>,
       rank(at),
-      <span class={`status ${status.get(at) ?? "out"}`}>{status.get(at) ?? "out"}</span>,
     ];
   });
   return (
@@ -69,7 +69,7 @@ function RoundTable({ analysed, ranking }: { analysed: Analysis; ranking: Rankin
       </p>
       <Table
         caption={`Round ${ranking.round}`}
-        head={["Sentence", "Score", "Penalty", "Net", "Rank", "Extract"]}
+        head={["Sentence", "Extract", "Score", "Penalty", "Net", "Rank"]}
         rows={rows}
       />
       {more}
