@@ -14,13 +14,13 @@ const LETTERS: std::ops::RangeInclusive<usize> = 3..=6;
 struct Spellings(FxHashMap<String, Option<String>>);
 
 pub(super) struct Acronyms<'a> {
-    spellings: &'a Spellings,
+    cluster: &'a Cluster,
     known: FxHashSet<String>,
 }
 
 impl<'a> Acronyms<'a> {
     pub fn new(cluster: &'a Cluster) -> Self {
-        Self { spellings: cluster.cached(|| Spellings::new(cluster)), known: FxHashSet::default() }
+        Self { cluster, known: FxHashSet::default() }
     }
 
     /// What to put in, by offset.
@@ -29,9 +29,11 @@ impl<'a> Acronyms<'a> {
         let mut insertions = Vec::new();
         for at in 0..line.len() {
             let acronym = line.word(at).trim_end_matches("'s").trim_end_matches("’s");
-            if let Some(Some(name)) = self.spellings.0.get(acronym)
+            if LETTERS.contains(&acronym.chars().count())
+                && acronym.chars().all(char::is_uppercase)
                 && !line.has(at, Class::FAMILIAR)
                 && line.gap(at + 1) != "-"
+                && let Some(Some(name)) = self.cluster.cached(|| Spellings::new(self.cluster)).0.get(acronym)
                 && self.known.insert(acronym.to_owned())
             {
                 insertions.push((line.bytes(at).end, format!(" [{name}]")));

@@ -96,6 +96,7 @@ pub fn analyze_with_progress(
         warnings,
         centroid: Centroid::default(),
         features: Features::default(),
+        facts: Default::default(),
         cache: Default::default(),
         texts,
         articles,

@@ -1,6 +1,6 @@
 //! Keeps what later stages work out from a cluster, without the cluster having to know those stages.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::OnceLock;
 
@@ -11,16 +11,18 @@ impl<T: Any + Send + Sync + UnwindSafe + RefUnwindSafe> Cached for T {}
 
 /// At most one value of each type, in a list that only grows.
 #[derive(Default)]
-pub(super) struct Cache(OnceLock<Box<(Box<dyn Cached>, Cache)>>);
+pub(super) struct Cache(OnceLock<Box<(TypeId, Box<dyn Cached>, Cache)>>);
 
 impl Cache {
     /// The value is built after its place is made, so `build` may use the cache too.
     pub fn get_or_build<T: Cached>(&self, build: impl FnOnce() -> T) -> &T {
-        let (place, rest) = &**self.0.get_or_init(|| Box::new((Box::new(OnceLock::<T>::new()), Self::default())));
-        match (&**place as &dyn Any).downcast_ref::<OnceLock<T>>() {
-            Some(place) => place.get_or_init(build),
-            None => rest.get_or_build(build),
-        }
+        let place = self.place(TypeId::of::<T>(), || Box::new(OnceLock::<T>::new()));
+        place.downcast_ref::<OnceLock<T>>().expect("a place is made for its type").get_or_init(build)
+    }
+
+    fn place(&self, id: TypeId, make: fn() -> Box<dyn Cached>) -> &dyn Any {
+        let (own, place, rest) = &**self.0.get_or_init(|| Box::new((id, make(), Self::default())));
+        if *own == id { &**place } else { rest.place(id, make) }
     }
 }
 

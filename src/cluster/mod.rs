@@ -45,6 +45,7 @@ pub struct Cluster {
     centroid: Centroid,
     /// With the default threshold and position.
     features: Features,
+    facts: facts::Facts,
     cache: Cache,
 }
 

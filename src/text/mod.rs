@@ -9,6 +9,7 @@
 //! ```
 
 mod characters;
+mod class_set;
 mod languages;
 mod roles;
 mod scan;
@@ -17,12 +18,16 @@ mod terms;
 mod white_space;
 mod word_map;
 
+pub(crate) use class_set::class_set;
 pub use languages::Language;
 pub(crate) use languages::{Guess, is_unlike_english};
 pub use roles::{Role, Segment, segment};
+pub(crate) use scan::marks_and_non_ascii;
 pub use sentences::split_sentences;
+pub(crate) use terms::for_each_word;
 pub use terms::{IdfSource, IdfTable};
 #[doc(hidden)]
 pub use terms::{TermId, Vocabulary, word_ranges};
 pub(crate) use white_space::first_words;
 pub use white_space::{count_words, fold_white_space};
+pub(crate) use word_map::WordMap;

@@ -84,6 +84,14 @@ pub(super) fn find(bytes: &[u8], from: usize, test: impl Fn(u8x16) -> u8x16) -> 
     bytes.len()
 }
 
+/// The offsets of these ASCII marks, and of every byte that is not ASCII.
+#[inline]
+pub(crate) fn marks_and_non_ascii<const N: usize>(text: &str, marks: [u8; N]) -> impl Iterator<Item = usize> {
+    let test = move |vector| marks.iter().fold(non_ascii(vector), |passed, &mark| passed | equal(vector, mark));
+    let next = move |from: usize| Some(find(text.as_bytes(), from, test)).filter(|&at| at < text.len());
+    std::iter::successors(next(0), move |&at| next(at + 1))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

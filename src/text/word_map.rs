@@ -11,7 +11,8 @@ type Key = [u64; 2];
 
 /// Keys must not end in NUL. Short ones are in a table of our own, with linear probing, because every word of
 /// the text is looked up here and the standard map is markedly slower in wasm.
-pub(super) struct WordMap<V> {
+#[derive(Clone)]
+pub(crate) struct WordMap<V> {
     /// A power of two of them, at most three quarters in use.
     slots: Vec<(Key, V)>,
     used: usize,
@@ -38,12 +39,13 @@ impl<V: Copy + Default> WordMap<V> {
         }
     }
 
-    /// Looks up `text[..length]` in lower case, if it is short and has only ASCII letters and digits.
+    /// Looks up `text[..length]` in lower case. The outer `None` is for a word that is long, or has more than ASCII
+    /// letters and digits.
     #[inline]
-    pub fn get_plain_prefix(&self, text: &str, length: usize) -> Option<V> {
+    pub fn get_if_plain(&self, text: &str, length: usize) -> Option<Option<V>> {
         let (key, mask) = (pack(text.as_bytes(), length)?, MASKS[length]);
         let is_plain = scan::alphanumeric(scan::vector_of(key)).move_mask() == (1 << length) - 1;
-        is_plain.then(|| self.get_packed([scan::caseless(key[0]) & mask[0], scan::caseless(key[1]) & mask[1]]))?
+        is_plain.then(|| self.get_packed([scan::caseless(key[0]) & mask[0], scan::caseless(key[1]) & mask[1]]))
     }
 
     #[inline(always)]

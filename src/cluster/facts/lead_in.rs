@@ -1,5 +1,7 @@
 //! What stands before a sentence and is no part of it: a dateline, an agency's tag, a label or a bullet.
 
+use crate::text::marks_and_non_ascii;
+
 const LONGEST_HEAD: usize = 80;
 const MOST_WORDS: usize = 9;
 const DASHES: [char; 6] = ['—', '–', '-', '_', '|', '―'];
@@ -8,6 +10,11 @@ const BULLETS: [char; 6] = ['•', '*', '·', '▪', '►', '>'];
 /// The bytes to cut from the start of a sentence. Weaker signs count in the sentence that `opens` an article.
 pub(super) fn length(text: &str, opens: bool, is_label: impl Fn(&str) -> bool) -> usize {
     let mut rest = text;
+    // Most sentences start with a plain word, and have none of the marks that end a lead-in.
+    let is_plain = matches!(text.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..] | [b'"' | b'`', ..]);
+    if is_plain && marks_and_non_ascii(&text[..boundary(text, LONGEST_HEAD)], *b"-_|(:").next().is_none() {
+        return 0;
+    }
     // "PARIS | PARIS (Reuters) - " takes two steps.
     for _ in 0..3 {
         let next = after_bullet(rest).or_else(|| after_label(rest, &is_label)).or_else(|| after_dateline(rest, opens));

@@ -1,12 +1,9 @@
-//! The word lists of data/facts. Only English has them; other languages lend their verbs of speech and their calendar.
+//! The word lists of data/facts. Only English has them; other languages lend a few from data/languages.
 
 use std::borrow::Cow;
-use std::ops::BitOr;
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
-
-use crate::text::Language;
+use crate::text::{Language, WordMap, class_set};
 
 const ENGLISH_LISTS: &str = include_str!("../../../data/facts/en.txt");
 const LONGEST_WORD: usize = 24;
@@ -59,22 +56,20 @@ impl Class {
     pub const UNIQUE: Self = Self(1 << 21);
     /// Starts a sentence with its setting rather than its news: "While".
     pub const SCENIC: Self = Self(1 << 22);
-
-    pub fn any(self, of: Self) -> bool {
-        self.0 & of.0 != 0
-    }
+    /// Ends a phrase that may name a day by the article's own: "yesterday", "night".
+    pub const RELATIVE: Self = Self(1 << 23);
+    /// Stands for someone who must have been named: "she", "his".
+    pub const PERSON: Self = Self(1 << 24);
+    /// At the start of a sentence, points at something said before: "it", "these".
+    pub const PRONOUN: Self = Self(1 << 25);
+    /// Carries on from something said before: "but", "also".
+    pub const CONNECTIVE: Self = Self(1 << 26);
 }
 
-impl BitOr for Class {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
+class_set!(Class);
 
 /// Each list's class, and whether its words also stand for their plurals.
-const LISTS: [(&str, Class, bool); 22] = [
+const LISTS: [(&str, Class, bool); 23] = [
     ("title", Class::TITLE, false),
     ("honorific", Class::HONORIFIC, false),
     ("qualifier", Class::QUALIFIER, false),
@@ -95,6 +90,7 @@ const LISTS: [(&str, Class, bool); 22] = [
     ("familiar", Class::FAMILIAR, false),
     ("unique", Class::UNIQUE, false),
     ("scenic", Class::SCENIC, false),
+    ("relative", Class::RELATIVE, false),
     ("past", Class::PAST, false),
     ("past-tense", Class::PAST_TENSE, false),
 ];
@@ -117,7 +113,7 @@ pub(crate) struct Entry {
 
 #[derive(Clone)]
 pub(super) struct Lexicon {
-    places: FxHashMap<String, u16>,
+    places: WordMap<u16>,
     /// The first is that of every unlisted word.
     pub entries: Vec<Entry>,
 }
@@ -129,12 +125,15 @@ impl Lexicon {
     }
 
     fn new(language: Language, lists: &'static str) -> Self {
-        let mut lexicon = Self { places: FxHashMap::default(), entries: vec![Entry::default()] };
+        let mut lexicon = Self { places: WordMap::with_capacity(0), entries: vec![Entry::default()] };
         let borrowed = [
             ("reporting", Class::REPORTING),
             ("may-report", Class::REPORTING),
             ("weekdays", Class::WEEKDAY),
             ("months", Class::MONTH),
+            ("persons", Class::PERSON),
+            ("pronouns", Class::PRONOUN),
+            ("connectives", Class::CONNECTIVE),
         ];
         for (list, class) in borrowed {
             language.list(list).for_each(|word| lexicon.edit(word, false, |entry| entry.class = entry.class | class));
@@ -175,23 +174,27 @@ impl Lexicon {
 
     fn edit(&mut self, word: &str, with_plural: bool, change: impl Fn(&mut Entry)) {
         for form in [word.to_owned()].into_iter().chain(with_plural.then(|| format!("{word}s"))) {
-            let place = *self.places.entry(form).or_insert(self.entries.len() as u16);
+            let place = self.places.get(&form).unwrap_or(self.entries.len() as u16);
+            self.places.insert(&form, place);
             self.entries.resize(self.entries.len().max(usize::from(place) + 1), Entry::default());
             change(&mut self.entries[usize::from(place)]);
         }
     }
 
-    /// The place of a word's entry, whatever its case. `lower` is room to work in.
-    pub fn place(&self, word: &str, lower: &mut String) -> u16 {
-        if word.len() > LONGEST_WORD {
-            return 0;
-        }
-        if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return self.places.get(word).copied().unwrap_or(0);
-        }
-        lower.clear();
-        lower.extend(word.chars().flat_map(char::to_lowercase).map(|c| if c == '’' { '\'' } else { c }));
-        let place = self.places.get(lower.as_str()).or_else(|| self.places.get(lower.strip_suffix("'s")?));
-        place.copied().unwrap_or(0)
+    /// The place of the entry of the word `text[..length]`, whatever its case.
+    #[inline]
+    pub fn place(&self, text: &str, length: usize) -> u16 {
+        self.places.get_if_plain(text, length).unwrap_or_else(|| self.unusual_place(&text[..length])).unwrap_or(0)
+    }
+
+    #[inline(never)]
+    fn unusual_place(&self, word: &str) -> Option<u16> {
+        let word = Some(word).filter(|word| word.len() <= LONGEST_WORD)?;
+        let lower = word.to_lowercase().replace('’', "'");
+        self.places.get(&lower).or_else(|| self.places.get(lower.strip_suffix("'s")?))
+    }
+
+    pub fn class(&self, word: &str) -> Class {
+        self.entries[usize::from(self.place(word, word.len()))].class
     }
 }

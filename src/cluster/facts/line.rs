@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::lead_in;
 use super::lexicon::{Class, Entry, Lexicon};
 use crate::cluster::Cluster;
-use crate::text::TermId;
+use crate::text::{TermId, for_each_word};
 
 #[derive(Clone, Copy)]
 struct Word {
@@ -16,6 +16,25 @@ struct Word {
     entry: u16,
     is_capitalised: bool,
     is_content: bool,
+    is_digits: bool,
+    follows_space: bool,
+    is_joined: bool,
+    signature: u8,
+}
+
+impl Word {
+    #[inline(never)]
+    fn is_spelled(&self, text: &str, words: &[&str]) -> bool {
+        let own = &text.as_bytes()[self.start as usize..self.end as usize];
+        words.iter().any(|word| own.eq_ignore_ascii_case(word.as_bytes()))
+    }
+}
+
+/// Tells most words apart whatever their case, so that few are compared letter by letter.
+#[inline(always)]
+fn signature(word: &[u8]) -> u8 {
+    let letter = |letter: Option<&u8>| letter.map_or(0, |letter| letter | 0x20);
+    (word.len() as u8).wrapping_mul(59) ^ letter(word.first()).wrapping_mul(13) ^ letter(word.last())
 }
 
 /// The words of all sentences, end to end.
@@ -31,24 +50,32 @@ impl Lines {
     fn new(cluster: &Cluster) -> Self {
         let (lexicon, is_content) = (Lexicon::of(cluster.language()), cluster.content_terms());
         let (mut words, mut starts, mut lead_ins) = (Vec::with_capacity(cluster.word_count()), vec![0], Vec::new());
-        let mut lower = String::new();
         for article in cluster.articles() {
             let first = cluster.candidates_of(article).first().copied().unwrap_or(0);
             for sentence in article.sentences.clone() {
                 let text = cluster.text(sentence);
-                let is_label = |word: &str| {
-                    lexicon.entries[usize::from(lexicon.place(word, &mut String::new()))].class.any(Class::LABEL)
-                };
+                let is_label = |word: &str| lexicon.class(word).any(Class::LABEL);
                 let lead_in = u8::try_from(lead_in::length(text, sentence == first, is_label)).unwrap_or(0);
-                let own = cluster.words(sentence).filter(|(_, bytes)| bytes.start >= usize::from(lead_in));
-                words.extend(own.map(|(term, bytes)| Word {
-                    start: bytes.start as u32,
-                    end: bytes.end as u32,
-                    is_capitalised: text[bytes.start..].starts_with(char::is_uppercase),
-                    is_content: is_content[term as usize],
-                    entry: lexicon.place(&text[bytes], &mut lower),
-                    term,
-                }));
+                let (mut terms, mut last_end) = (cluster.terms(sentence).iter(), None);
+                for_each_word(text, cluster.language(), |Range { start, end }| {
+                    let Some(&term) = terms.next().filter(|_| start >= usize::from(lead_in)) else { return };
+                    let (word, onwards) = (&text.as_bytes()[start..end], &text[start..]);
+                    let [follows_space, is_joined] =
+                        last_end.replace(end).map_or([false; 2], |last| joint(text, last..start));
+                    words.push(Word {
+                        start: start as u32,
+                        end: end as u32,
+                        entry: lexicon.place(onwards, word.len()),
+                        is_capitalised: word[0].is_ascii_uppercase()
+                            | (!word[0].is_ascii() && onwards.starts_with(char::is_uppercase)),
+                        is_content: is_content[term as usize],
+                        is_digits: word[0].is_ascii_digit(),
+                        signature: signature(word),
+                        term,
+                        follows_space,
+                        is_joined,
+                    });
+                });
                 starts.push(words.len() as u32);
                 lead_ins.push(lead_in);
             }
@@ -66,9 +93,29 @@ impl Lines {
     }
 }
 
+/// Whether a gap between words is only white space, and whether it is that or a hyphen.
+#[inline]
+fn joint(text: &str, gap: Range<usize>) -> [bool; 2] {
+    if let Some(b" " | b"\n") = text.as_bytes().get(gap.clone()) {
+        return [true; 2];
+    }
+    // Character n-grams overlap.
+    let marks = text.get(gap).unwrap_or("").trim_end();
+    [marks.is_empty(), matches!(marks, "" | "-")]
+}
+
 impl Cluster {
+    fn lines(&self) -> &Lines {
+        self.facts.lines.get_or_init(|| Lines::new(self))
+    }
+
     pub(crate) fn line(&self, sentence: usize) -> Line<'_> {
-        self.cached(|| Lines::new(self)).get(self, sentence)
+        self.lines().get(self, sentence)
+    }
+
+    /// The lists that have a word.
+    pub(crate) fn class_of(&self, word: &str) -> Class {
+        self.lines().lexicon.class(word)
     }
 }
 
@@ -116,17 +163,22 @@ impl<'a> Line<'a> {
 
     /// Whether only white space comes between a word and the one before it.
     pub fn follows_space(self, at: usize) -> bool {
-        (1..self.len()).contains(&at) && self.gap(at).chars().all(char::is_whitespace)
+        self.words.get(at).is_some_and(|word| word.follows_space)
     }
 
     /// The same, or a hyphen.
     pub fn is_joined(self, at: usize) -> bool {
-        self.follows_space(at) || ((1..self.len()).contains(&at) && self.gap(at).trim_end() == "-")
+        self.words.get(at).is_some_and(|word| word.is_joined)
     }
 
+    /// Whether the word is one of these, in any case. Inlined, their signatures are constants.
+    #[inline(always)]
     pub fn is(self, at: usize, words: &[&str]) -> bool {
-        let own = self.word(at);
-        words.iter().any(|word| own.eq_ignore_ascii_case(word))
+        self.words.get(at).is_some_and(|own| {
+            let may_be =
+                words.iter().fold(false, |may_be, word| may_be | (signature(word.as_bytes()) == own.signature));
+            may_be && own.is_spelled(self.text, words)
+        })
     }
 
     pub fn term(self, at: usize) -> TermId {
@@ -150,7 +202,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_digits(self, at: usize) -> bool {
-        self.word(at).starts_with(|c: char| c.is_ascii_digit())
+        self.words.get(at).is_some_and(|word| word.is_digits)
     }
 
     /// A capitalised word that is more than a day, a month or the start of the sentence.
@@ -159,18 +211,21 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_year(self, at: usize) -> bool {
-        let word = self.word(at);
-        word.len() == 4 && word.parse().is_ok_and(|year: u32| (1700..2100).contains(&year))
+        let is_in_range =
+            |word: &str| word.len() == 4 && word.parse().is_ok_and(|year: u32| (1700..2100).contains(&year));
+        self.is_digits(at) && is_in_range(self.word(at))
     }
 }
 
 impl Line<'_> {
     /// How many days from the article's own the word is, if it ends a phrase such as "yesterday" or "last night".
+    #[inline]
     pub fn relative_day(self, at: usize) -> Option<i32> {
+        (self.has(at, Class::RELATIVE) && (at == 0 || !self.is_capitalised(at))).then(|| self.days_from_own(at))?
+    }
+
+    fn days_from_own(self, at: usize) -> Option<i32> {
         let (last, word) = (before(at, 1), self.word(at));
-        if self.is_capitalised(at) && at > 0 {
-            return None;
-        }
         let is_shifted = self.is(last, &["before", "after", "from", "ago", "of"]);
         let word = word.strip_suffix("'s").or(word.strip_suffix("’s")).unwrap_or(word);
         let is = |phrase: &str| word.eq_ignore_ascii_case(phrase);

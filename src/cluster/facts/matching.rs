@@ -42,15 +42,16 @@ enum Meaning<'a> {
 
 impl Cluster {
     pub(crate) fn matching(&self) -> &Matching {
-        self.cached(|| Matching::new(self))
+        self.facts.matching.get_or_init(|| Matching::new(self))
     }
 }
 
 impl Matching {
     fn new(cluster: &Cluster) -> Self {
         let (mut numbers, mut of_term) = (FxHashMap::default(), vec![None; cluster.vocabulary().len()]);
-        let (mut meanings, mut starts) = (Vec::new(), vec![0]);
-        let (mut own, mut capitals) = (Vec::new(), Vec::new());
+        numbers.reserve(of_term.len());
+        let (mut meanings, mut starts) = (Vec::with_capacity(cluster.word_count() / 2), vec![0]);
+        let (mut own, mut capitals) = (Vec::new(), Vec::with_capacity(of_term.len()));
         for sentence in 0..cluster.sentences().len() {
             let line = cluster.line(sentence);
             for at in (0..line.len()).filter(|&at| line.is_content(at) && !line.has(at, Class::REPORTING)) {
@@ -94,7 +95,9 @@ impl Matching {
             is_name,
             average_weight: 0.0,
         };
-        matching.totals = (0..cluster.sentences().len()).map(|sentence| matching.shared(sentence, sentence)).collect();
+        let total =
+            |sentence| matching.meanings(sentence).iter().fold(0.0, |sum, &meaning| sum + matching.weight(meaning));
+        matching.totals = (0..cluster.sentences().len()).map(total).collect();
         matching.average_weight = matching.totals.iter().sum::<f64>() / matching.meanings.len().max(1) as f64;
         matching
     }

@@ -11,7 +11,19 @@ pub(crate) mod matching;
 pub(crate) mod names;
 pub(crate) mod quotes;
 
+use std::sync::OnceLock;
+
 use super::{Article, Cluster};
+
+/// They are asked for at nearly every word, which the cluster's general cache is too slow for.
+#[derive(Default)]
+pub(super) struct Facts {
+    lines: OnceLock<line::Lines>,
+    quotings: OnceLock<Vec<quotes::Quoting>>,
+    names: OnceLock<names::Names>,
+    matching: OnceLock<matching::Matching>,
+    quantities: OnceLock<figures::Quantities>,
+}
 
 impl Cluster {
     pub(crate) fn article_of(&self, sentence: usize) -> &Article {

@@ -49,7 +49,7 @@ struct Use {
 
 impl Cluster {
     pub(crate) fn names(&self) -> &Names {
-        self.cached(|| Names::new(self))
+        self.facts.names.get_or_init(|| Names::new(self))
     }
 }
 
@@ -125,10 +125,12 @@ fn is_possessive(line: Line, at: usize) -> bool {
 /// Whether a word goes on the name or title before it.
 fn continues(line: Line, at: usize) -> bool {
     let last = before(at, 1);
-    let is_abbreviated = is_initial(line, last)
-        || line.word(last).contains('.')
-        || (line.has(last, Class::TITLE | Class::HONORIFIC) && line.word(last).len() <= 4);
-    line.is_joined(at) || (is_abbreviated && line.gap(at).trim_end() == ".")
+    let is_abbreviated = || {
+        is_initial(line, last)
+            || line.word(last).contains('.')
+            || (line.has(last, Class::TITLE | Class::HONORIFIC) && line.word(last).len() <= 4)
+    };
+    line.is_joined(at) || (line.gap(at).trim_end() == "." && is_abbreviated())
 }
 
 fn runs(line: Line, is_ordinary: &[bool]) -> Vec<Range<usize>> {
@@ -151,6 +153,10 @@ fn runs(line: Line, is_ordinary: &[bool]) -> Vec<Range<usize>> {
     };
     let (mut runs, mut at) = (Vec::new(), 0);
     while at < line.len() {
+        if !line.is_capitalised(at) && !line.has(at, Class::PARTICLE) {
+            at += 1;
+            continue;
+        }
         let start = at;
         let is_particle = |at: usize| {
             line.has(at, Class::PARTICLE)

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::cluster::Cluster;
+use crate::text::marks_and_non_ascii;
 
 /// A quotation that has not closed after this many sentences is taken to have lost its closing mark.
 const LONGEST_QUOTATION: usize = 8;
@@ -20,15 +21,15 @@ pub(crate) struct Quoting {
 
 impl Quoting {
     /// Whether the byte at an offset is quoted.
+    #[inline]
     pub fn holds(&self, at: usize) -> bool {
-        self.spans.get(self.spans.partition_point(|span| span.end <= at)).is_some_and(|span| span.start <= at)
+        let next = || self.spans.get(self.spans.partition_point(|span| span.end <= at));
+        !self.spans.is_empty() && next().is_some_and(|span| span.start <= at)
     }
 }
 
-/// By sentence. One that is set aside has none.
-struct Quotations(Vec<Quoting>);
-
 impl Cluster {
+    /// A sentence that is set aside has no quotations.
     pub(crate) fn quoting(&self, sentence: usize) -> &Quoting {
         let build = || {
             let mut all = vec![Quoting::default(); self.sentences().len()];
@@ -36,9 +37,9 @@ impl Cluster {
                 let texts: Vec<&str> = sentences.iter().map(|&sentence| self.text(sentence)).collect();
                 sentences.iter().zip(of_sentences(&texts)).for_each(|(&sentence, quoting)| all[sentence] = quoting);
             }
-            Quotations(all)
+            all
         };
-        &self.cached(build).0[sentence]
+        &self.facts.quotings.get_or_init(build)[sentence]
     }
 }
 
@@ -62,9 +63,9 @@ fn of_sentences(texts: &[&str]) -> Vec<Quoting> {
 fn of_sentence(text: &str) -> Quoting {
     let mut quoting = Quoting::default();
     let mut open: Option<(usize, char)> = None;
-    for (at, mark) in text.match_indices(is_mark) {
-        let (before, after) = (&text[..at], &text[at + mark.len()..]);
-        let mark = mark.chars().next().unwrap_or('"');
+    let marks = marks_and_non_ascii(text, *b"\"'`").filter_map(|at| Some((at, text.get(at..)?.chars().next()?)));
+    for (at, mark) in marks.filter(|&(_, c)| is_mark(c)) {
+        let (before, after) = (&text[..at], &text[at + mark.len_utf8()..]);
         match (opens(mark, before, after, open.map(|(_, opener)| opener)), open) {
             (Some(true), None) => open = Some((at, mark)),
             (Some(false), Some((start, _))) => {

@@ -212,7 +212,7 @@ impl Lexicon {
     /// The entry of the word `text[..length]`, if that is plain ASCII in any case.
     #[inline]
     pub fn find_plain_word(&self, text: &str, length: usize) -> Option<u32> {
-        if self.has_dotless_i { None } else { self.by_word.get_plain_prefix(text, length) }
+        if self.has_dotless_i { None } else { self.by_word.get_if_plain(text, length)? }
     }
 
     /// The entry of a folded word.

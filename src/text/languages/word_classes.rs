@@ -1,9 +1,8 @@
 //! The word lists that sentence rules consult, behind one look-up.
 
-use std::ops::BitOr;
-
 use super::Profile;
 use crate::text::characters::{is_invisible, is_mark};
+use crate::text::class_set;
 use crate::text::terms::spelling;
 use crate::text::word_map::WordMap;
 
@@ -41,19 +40,9 @@ impl Class {
     pub const TITLING: Self = Self(1 << 14);
     /// Comes before a letter that is not an initial: "Plan B".
     pub const LETTERED: Self = Self(1 << 15);
-
-    pub fn any(self, of: Self) -> bool {
-        self.0 & of.0 != 0
-    }
 }
 
-impl BitOr for Class {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
+class_set!(Class);
 
 pub(super) const LISTS: [(&str, Class); 18] = [
     ("stop", Class::STOP),

@@ -8,4 +8,5 @@ mod words;
 
 pub use idf_table::IdfTable;
 pub use vocabulary::{IdfSource, TermId, Vocabulary};
+pub(crate) use words::for_each_word;
 pub use words::word_ranges;

@@ -24,8 +24,14 @@ const REACH_BYTES: usize = 48;
 /// ```
 pub fn word_ranges(sentence: &str, language: Language) -> Vec<Range<usize>> {
     let mut ranges = Vec::new();
-    Words::new(sentence, Profile::of(language).lexicon()).for_each(|word| ranges.push(word));
+    for_each_word(sentence, language, |word| ranges.push(word));
     ranges
+}
+
+/// Hands over the same ranges one by one.
+#[inline]
+pub(crate) fn for_each_word(sentence: &str, language: Language, found: impl FnMut(Range<usize>)) {
+    Words::new(sentence, Profile::of(language).lexicon()).for_each(found);
 }
 
 pub(super) struct Words<'a> {

@@ -51,7 +51,7 @@ impl Cluster {
     }
 
     pub(crate) fn quantities(&self) -> &Quantities {
-        self.cached(|| Quantities::new(self))
+        self.facts.quantities.get_or_init(|| Quantities::new(self))
     }
 }
 
@@ -60,11 +60,20 @@ impl Quantities {
         let mut all = Vec::new();
         cluster.candidates().iter().for_each(|&sentence| quantity::read(cluster, sentence, &mut all));
         let mut comparable: FxHashMap<_, Vec<usize>> = FxHashMap::default();
-        for (at, quantity) in all.iter().enumerate().filter(|(_, quantity)| !quantity.is_aside) {
+        for (at, quantity) in all.iter().enumerate().filter(|(_, quantity)| is_comparable(quantity)) {
             let members = comparable.entry((quantity.unit, quantity.role, quantity.per)).or_default();
             members.extend((members.len() < MOST_COMPARED).then_some(at));
         }
-        let comparison = Comparison { cluster, all: &all, spans_weeks: cluster.spans_weeks() };
+        let source = |quantity: &Quantity| {
+            let article = cluster.article_of(quantity.sentence);
+            (article.document, article.date.and_then(|date| date.days()))
+        };
+        let comparison = Comparison {
+            cluster,
+            all: &all,
+            sources: all.iter().map(source).collect(),
+            spans_weeks: cluster.spans_weeks(),
+        };
         let groups = comparable.values().flat_map(|members| comparison.groups(members));
         let mut disputes: Vec<Vec<Report>> = groups.filter_map(|group| comparison.dispute(&group)).collect();
         disputes.sort_by_key(|reports| reports[0].quantity);
@@ -72,9 +81,16 @@ impl Quantities {
     }
 }
 
+/// A time that is given again has mostly just moved on.
+fn is_comparable(quantity: &Quantity) -> bool {
+    !quantity.is_aside && !matches!((quantity.unit, quantity.role), (Unit::None | Unit::Measure("duration"), None))
+}
+
 struct Comparison<'a> {
     cluster: &'a Cluster,
     all: &'a [Quantity],
+    /// By quantity, its article's position in the input, and its day.
+    sources: Vec<(usize, Option<i64>)>,
     /// Then an undated article could be about any part of the story.
     spans_weeks: bool,
 }
@@ -85,7 +101,7 @@ fn differ(a: Option<TermId>, b: Option<TermId>) -> bool {
 
 impl Comparison<'_> {
     fn document(&self, at: usize) -> usize {
-        self.cluster.sentences()[self.all[at].sentence].document
+        self.sources[at].0
     }
 
     fn date(&self, at: usize) -> Option<crate::read::Date> {
@@ -93,7 +109,7 @@ impl Comparison<'_> {
     }
 
     fn days_between(&self, earlier: usize, later: usize) -> i64 {
-        let day = |at| self.date(at)?.days();
+        let day = |at: usize| self.sources[at].1;
         day(later)
             .zip(day(earlier))
             .map_or(if self.spans_weeks { i64::MAX } else { 0 }, |(later, earlier)| later - earlier)
@@ -150,8 +166,6 @@ impl Comparison<'_> {
         let fits = match (a.unit, a.role) {
             // Relatives share a surname.
             (Unit::Age(_), _) => (a.value - b.value).abs() <= 3.0,
-            // A time that is given again has mostly just moved on.
-            (Unit::None | Unit::Measure("duration"), None) => false,
             _ if a.value != b.value
                 && (a.unit, a.role) == (Unit::Measure("percent"), None)
                 && differ(a.subject, b.subject) =>

@@ -49,6 +49,12 @@ fn last_place(value: f64) -> f64 {
     places.into_iter().find(divides).unwrap_or(0.001)
 }
 
+/// A quick test that few words pass.
+#[inline]
+pub(super) fn may_start(line: Line, at: usize) -> bool {
+    line.is_digits(at) || line.entry(at).amount.is_some() || line.entry(at + 1).amount.is_some()
+}
+
 /// The number that starts at a word.
 pub(super) fn read(line: Line, start: usize, is_english: bool) -> Option<Number> {
     let mut end = start + 1;

@@ -78,16 +78,16 @@ impl Quantity {
 /// The quantities of one sentence.
 pub(super) fn read(cluster: &Cluster, sentence: usize, found: &mut Vec<Quantity>) {
     let (line, is_english) = (cluster.line(sentence), cluster.language() == Language::ENGLISH);
-    let year = cluster.article_of(sentence).date.map(|date| date.year().to_string());
     let (mut at, quoting) = (0, cluster.quoting(sentence));
     while at < line.len() {
-        let Some(number) = number::read(line, at, is_english) else {
+        let Some(number) = number::may_start(line, at).then(|| number::read(line, at, is_english)).flatten() else {
             at += 1;
             continue;
         };
         at = number.words.end;
         if !is_label(line, &number) && !quoting.holds(line.bytes(number.start).start) {
-            found.extend(quantity(line, sentence, &number, year.as_deref()));
+            let year = cluster.article_of(sentence).date.map(|date| date.year());
+            found.extend(quantity(line, sentence, &number, year));
         }
     }
 }
@@ -117,7 +117,7 @@ fn is_label(line: Line, number: &Number) -> bool {
         || follows_name
 }
 
-fn quantity(line: Line, sentence: usize, number: &Number, year: Option<&str>) -> Option<Quantity> {
+fn quantity(line: Line, sentence: usize, number: &Number, year: Option<u32>) -> Option<Quantity> {
     let (mut unit, factor, mut end) = unit(line, number)?;
     let is_lost_jobs = line.is(end - 1, &["jobs"]) && (end..end + 3).any(|at| line.is(at, &["go", "lost"]));
     let role = role(line, number, unit, end).or(is_lost_jobs.then_some("cut"));
@@ -331,7 +331,7 @@ fn place(line: Line, number: usize) -> Option<TermId> {
     near.filter(is_place).min_by_key(|at| at.abs_diff(number)).map(|at| line.term(at))
 }
 
-fn is_aside(line: Line, number: &Number, end: usize, year: Option<&str>) -> bool {
+fn is_aside(line: Line, number: &Number, end: usize, year: Option<u32>) -> bool {
     let first = number.words.start;
     let is_step = line.is(
         before(first, 1),
@@ -340,7 +340,7 @@ fn is_aside(line: Line, number: &Number, end: usize, year: Option<&str>) -> bool
     let is_part = line.is(number.words.end, &["of", "more"]) && !number.is_fraction;
     let is_other_time = |at: usize| {
         (line.has(at, Class::PAST) && !line.has(at + 1, Class::WEEKDAY) && !line.is(at + 1, &["night", "today"]))
-            || (line.is_year(at) && Some(line.word(at)) != year)
+            || (line.is_year(at) && line.word(at).parse().ok() != year)
             || (line.has(at, Class::MONTH) && line.is_capitalised(at) && line.is(before(at, 1), &["in"]))
     };
     // A remark on history that follows a comma, such as "the worst since 1994", leaves the figure current.

@@ -16,6 +16,9 @@ use crate::text::TermId;
 /// A term's concept has the term's number; the pairs follow.
 pub(crate) type ConceptId = u32;
 
+/// Most pairs of a short text are new, and few of a long one.
+const MOST_PAIRS_FORESEEN: usize = 50_000;
+
 pub(crate) struct Concepts {
     /// By term.
     pub is_content: Vec<bool>,
@@ -50,22 +53,24 @@ impl Concepts {
     fn listed(cluster: &Cluster) -> Self {
         let (is_content, words) = (cluster.content_terms(), cluster.word_count());
         let [mut pairs_in_order, mut distinct, mut content] = [words, 2 * words, words].map(Lists::with_capacity);
-        let mut numbers = FxHashMap::with_capacity_and_hasher(words / 2, Default::default());
-        let (mut pairs, mut last_holder) = (Vec::new(), vec![u32::MAX; is_content.len() + words]);
+        let mut numbers = FxHashMap::with_capacity_and_hasher(words.min(MOST_PAIRS_FORESEEN), Default::default());
+        let (mut pairs, mut last_holder) =
+            (Vec::with_capacity(numbers.capacity()), vec![u32::MAX; is_content.len() + words]);
         for (candidate, &sentence) in cluster.candidates().iter().enumerate() {
             let terms = cluster.terms(sentence);
             pairs_in_order.push(terms.windows(2).map(|pair| {
-                *numbers.entry((pair[0], pair[1])).or_insert_with(|| {
+                *numbers.entry(u64::from(pair[0]) << 32 | u64::from(pair[1])).or_insert_with(|| {
                     pairs.push([pair[0], pair[1]]);
                     (is_content.len() + pairs.len() - 1) as ConceptId
                 })
             }));
-            let is_new = |&concept: &ConceptId| {
+            let is_new = |concept: ConceptId| {
                 std::mem::replace(&mut last_holder[concept as usize], candidate as u32) != candidate as u32
             };
-            distinct.push(terms.iter().chain(pairs_in_order.get(candidate)).copied().filter(is_new));
-            let own = distinct.get(candidate).iter().copied();
-            content.push(own.filter(|&concept| is_content.get(concept as usize) == Some(&true)));
+            distinct.push_those([terms, pairs_in_order.get(candidate)], is_new);
+            let own = &distinct.get(candidate);
+            let own_terms = &own[..own.partition_point(|&concept| (concept as usize) < is_content.len())];
+            content.push_those([own_terms], |term| is_content[term as usize]);
         }
         Self {
             cues: cues::of_terms(cluster, &is_content),

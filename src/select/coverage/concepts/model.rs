@@ -82,6 +82,7 @@ pub(crate) struct Odds {
 }
 
 impl Odds {
+    #[inline]
     pub(super) fn new(statistics: &Statistics, coefficients: &[f64; INPUTS]) -> Self {
         let inputs = statistics.inputs();
         let part = |range: std::ops::Range<usize>| range.map(|at| inputs[at] * coefficients[at]).sum::<f64>();
@@ -91,13 +92,12 @@ impl Odds {
     /// Moves the means of the weighted parts into the rest, so that a weight changes which concepts lead, and not
     /// how likely they all are. A concept counts once for each time that it is listed.
     pub(super) fn centre(all: &mut [Self], listed: &[u32]) {
-        for part in 0..3 {
-            let sum: f64 = listed.iter().map(|&concept| all[concept as usize].weighted[part]).sum();
-            let mean = sum / listed.len().max(1) as f64;
-            for odds in all.iter_mut() {
-                odds.weighted[part] -= mean;
-                odds.rest += mean;
-            }
+        let add =
+            |sums: [f64; 3], &concept: &u32| [0, 1, 2].map(|part| sums[part] + all[concept as usize].weighted[part]);
+        let means = listed.iter().fold([0.0; 3], add).map(|sum| sum / listed.len().max(1) as f64);
+        for odds in all {
+            odds.weighted = [0, 1, 2].map(|part| odds.weighted[part] - means[part]);
+            odds.rest += means[0] + means[1] + means[2];
         }
     }
 }

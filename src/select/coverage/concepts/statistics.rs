@@ -16,49 +16,84 @@ const CHANCE_SPREAD: f64 = 0.02;
 /// Sums over the mentions of one concept.
 #[derive(Clone, Copy, Default)]
 struct Tally {
-    mentions: f64,
-    context: f64,
-    first: f64,
-    /// Over the articles, how early each first has it.
-    earliness: f64,
-    best_position: f64,
-    /// The articles that have it in their first sentence, by their share of the story.
-    leads: f64,
-    quoted: f64,
-    in_dateline: f64,
-    across_marks: f64,
+    mentions: u32,
+    quoted: u32,
+    in_dateline: u32,
+    across_marks: u32,
     /// The last article that had it, counted from 1.
-    article: usize,
+    article: u32,
+    context: f32,
+    first: f32,
+    /// Over the articles, how early each first has it.
+    earliness: f32,
+    best_position: f32,
+    /// The articles that have it in their first sentence, by their share of the story.
+    leads: f32,
+}
+
+impl Tally {
+    #[inline(always)]
+    fn add(&mut self, mention: &Self) {
+        self.mentions += mention.mentions;
+        self.quoted += mention.quoted;
+        self.in_dateline += mention.in_dateline;
+        self.across_marks += mention.across_marks;
+        self.context += mention.context;
+        self.first += mention.first;
+        // A factor, since a branch here would be mispredicted half of the time.
+        let is_first = f32::from(std::mem::replace(&mut self.article, mention.article) != mention.article);
+        self.earliness += is_first * mention.earliness;
+        self.leads += is_first * mention.leads;
+        self.best_position =
+            if mention.best_position > self.best_position { mention.best_position } else { self.best_position };
+    }
+}
+
+/// What a pair takes from its words.
+#[derive(Clone, Copy)]
+struct Word {
+    log_mentions: f64,
+    log_earliness: f64,
+    cue: Cue,
+}
+
+impl Word {
+    #[inline]
+    fn new(tally: &Tally, cue: Cue) -> Self {
+        let log_mentions = if tally.mentions > 1 { libm::logf(tally.mentions as f32).into() } else { 0.0 };
+        Self { log_mentions, log_earliness: libm::logf(tally.earliness + 1e-9).into(), cue }
+    }
 }
 
 /// The statistics of each concept.
 pub(super) fn gather<'a>(cluster: &'a Cluster, concepts: &'a Concepts) -> impl Iterator<Item = Statistics> + use<'a> {
     let tallies = tally(cluster, concepts);
-    let words: f64 = tallies[..cluster.vocabulary().len()].iter().map(|tally| tally.mentions).sum();
-    let log_words = libm::log(words.max(1.0));
-    let log_mentions: Vec<f64> = tallies.iter().map(|tally| libm::log(tally.mentions.max(1.0))).collect();
-    let log_earliness: Vec<f64> = tallies.iter().map(|tally| libm::log(tally.earliness.max(1e-9))).collect();
-    (0..tallies.len()).map(move |concept| {
-        let (tally, terms) = (&tallies[concept], concepts.terms_of(concept as ConceptId).map(|term| term as usize));
-        let mentions = tally.mentions.max(1.0);
-        let has = |cue: Cue| f64::from(terms.iter().any(|&term| concepts.cues[term] == cue));
+    let word_count: u32 = tallies[..concepts.cues.len()].iter().map(|tally| tally.mentions).sum();
+    let (cluster_size, fewness) =
+        (libm::log(word_count.max(1).into()), (2.0 / cluster.articles().len() as f64).min(1.0));
+    let words: Vec<Word> = tallies.iter().zip(&concepts.cues).map(|(tally, &cue)| Word::new(tally, cue)).collect();
+    (0..).zip(tallies).map(move |(concept, tally): (ConceptId, Tally)| {
+        let [a, b] = concepts.terms_of(concept).map(|term| words[term as usize]);
+        let own = if concepts.is_pair(concept) { Word::new(&tally, Cue::None) } else { a };
+        let share = 1.0 / f64::from(tally.mentions.max(1));
+        let has = |cue: Cue| (a.cue == cue) | (b.cue == cue);
         Statistics {
-            mentions: log_mentions[concept],
-            mentions_of_words: log_mentions[terms[0]].max(log_mentions[terms[1]]),
-            context: tally.context / mentions,
-            earliness: log_earliness[concept],
-            earliness_of_words: log_earliness[terms[0]].min(log_earliness[terms[1]]),
-            best_position: tally.best_position,
-            first: tally.first / mentions,
-            cluster_size: log_words,
-            fewness: (2.0 / cluster.articles().len() as f64).min(1.0),
-            leads: tally.leads,
-            quoted: tally.quoted / mentions,
-            in_dateline: tally.in_dateline / mentions,
-            across_marks: tally.across_marks / mentions,
-            name: has(Cue::Name),
-            number: has(Cue::Number),
-            reporting: has(Cue::Report).max(has(Cue::Weekday)),
+            mentions: own.log_mentions,
+            mentions_of_words: if a.log_mentions > b.log_mentions { a.log_mentions } else { b.log_mentions },
+            context: share * f64::from(tally.context),
+            earliness: own.log_earliness,
+            earliness_of_words: if a.log_earliness < b.log_earliness { a.log_earliness } else { b.log_earliness },
+            best_position: tally.best_position.into(),
+            first: share * f64::from(tally.first),
+            leads: tally.leads.into(),
+            quoted: share * f64::from(tally.quoted),
+            in_dateline: share * f64::from(tally.in_dateline),
+            across_marks: share * f64::from(tally.across_marks),
+            name: has(Cue::Name).into(),
+            number: has(Cue::Number).into(),
+            reporting: (has(Cue::Report) | has(Cue::Weekday)).into(),
+            cluster_size,
+            fewness,
         }
     })
 }
@@ -70,26 +105,29 @@ fn tally(cluster: &Cluster, concepts: &Concepts) -> Vec<Tally> {
     for (number, (article, share)) in (1..).zip(cluster.articles().iter().zip(typicality(cluster))) {
         let mut words_before = 0;
         for (before, &sentence) in cluster.candidates_of(article).iter().enumerate() {
-            let earliness = share / (1.0 + words_before as f64 / HALF_EARLY_WORDS);
-            let position = 1.0 / (before as f64 + 1.0).sqrt();
-            let (line, quoting) = (cluster.line(sentence), cluster.quoting(sentence));
-            let dateline_words = cluster.terms(sentence).len().saturating_sub(line.len());
-            for (last, concept) in concepts.mentions(cluster.terms(sentence), candidate) {
-                let (tally, is_pair) = (&mut tallies[concept as usize], concepts.is_pair(concept));
+            let any = Tally {
+                mentions: 1,
+                article: number,
+                context: contexts[candidate] as f32,
+                first: features.first[sentence] as f32,
+                earliness: (share / (1.0 + words_before as f64 / HALF_EARLY_WORDS)) as f32,
+                best_position: 1.0 / (before as f32 + 1.0).sqrt(),
+                leads: if before == 0 { share as f32 } else { 0.0 },
+                ..Tally::default()
+            };
+            let (line, quoting, terms) = (cluster.line(sentence), cluster.quoting(sentence), cluster.terms(sentence));
+            let (dateline_words, pairs) =
+                (terms.len().saturating_sub(line.len()), concepts.pairs_in_order.get(candidate));
+            for (last, &term) in terms.iter().enumerate() {
                 let at = last.saturating_sub(dateline_words);
-                tally.quoted += f64::from(quoting.holds(line.bytes(at).start));
-                tally.in_dateline += f64::from(last < dateline_words + usize::from(is_pair));
-                tally.across_marks += f64::from(is_pair && !line.is_joined(at));
-                tally.mentions += 1.0;
-                tally.context += contexts[candidate];
-                tally.first += features.first[sentence];
-                if std::mem::replace(&mut tally.article, number) != number {
-                    tally.earliness += earliness;
-                    tally.leads += if before == 0 { share } else { 0.0 };
-                    tally.best_position = tally.best_position.max(position);
+                let word = Tally { quoted: quoting.holds(line.bytes(at).start).into(), ..any };
+                tallies[term as usize].add(&Tally { in_dateline: (last < dateline_words).into(), ..word });
+                if last > 0 {
+                    let (in_dateline, across_marks) = ((last <= dateline_words).into(), (!line.is_joined(at)).into());
+                    tallies[pairs[last - 1] as usize].add(&Tally { in_dateline, across_marks, ..word });
                 }
             }
-            words_before += cluster.terms(sentence).len();
+            words_before += terms.len();
             candidate += 1;
         }
     }

@@ -8,6 +8,7 @@ use crate::cluster::facts::line::{Line, before};
 use crate::cluster::facts::quotes::Quoting;
 use crate::cluster::{Article, Cluster};
 use crate::select::coverage::cues::Cue;
+use crate::text::marks_and_non_ascii;
 
 const FEWEST_TERMS: usize = 7;
 /// A sentence of more words is several that ran together, or a list.
@@ -103,15 +104,17 @@ impl<'a> Prose<'a> {
     }
 
     /// The numbers of a sentence's words that are the reporter's own.
-    fn unquoted(&self, at: usize) -> Vec<usize> {
+    fn unquoted(&self, at: usize) -> impl Iterator<Item = usize> {
         let (line, quoting) = (self.line(at), self.quoting(at));
-        (0..line.len()).filter(|&word| !quoting.holds(line.bytes(word).start)).collect()
+        (0..line.len()).filter(move |&word| !quoting.holds(line.bytes(word).start))
     }
 
     /// `first` is the place of the article's first sentence among all candidates; `known` is by sentence.
     pub fn standings(&self, first: usize, known: &[Option<Flaw>]) -> Vec<Standing> {
+        let mut unquoted = Vec::new();
         let judge = |(at, &sentence): (usize, &usize)| {
-            let unquoted = self.unquoted(at);
+            unquoted.clear();
+            unquoted.extend(self.unquoted(at));
             let broken = known[sentence].or_else(|| self.broken(at, &unquoted));
             ((broken, self.dependence(at, &unquoted)), self.discount(at, &unquoted))
         };
@@ -153,12 +156,11 @@ impl<'a> Prose<'a> {
         if without_closers(line.text).ends_with(QUESTION_MARKS) {
             return (!self.quoting(at).holds(without_closers(line.text).len() - 1)).then_some(Flaw::Question);
         }
-        let count = |mark: char| line.text[line.start..].matches(mark).count();
         let is_fragment = (self.habits.full_stops && !is_finished(body(line)))
             || (self.habits.capitals && starts_small(body(line)))
-            || line.text.contains("!!")
-            || (line.has(before(line.len(), 1), Class::HONORIFIC) || (count('(') != count(')')) || count('|') > 0)
-            || (self.habits.full_stops && line.text.split_whitespace().nth(MOST_WORDS).is_some());
+            || has_stray_marks(body(line))
+            || line.has(before(line.len(), 1), Class::HONORIFIC)
+            || (self.habits.full_stops && self.cluster.sentences()[self.sentences[at]].words > MOST_WORDS);
         is_fragment.then_some(Flaw::Fragment)
     }
 
@@ -168,7 +170,7 @@ impl<'a> Prose<'a> {
             return Some(Flaw::Short);
         }
         let cue = |word: usize| self.cues[line.term(word) as usize];
-        if unquoted.is_empty() || is_said_by_a_pronoun(&unquoted.iter().map(|&word| cue(word)).collect::<Vec<_>>()) {
+        if unquoted.is_empty() || is_said_by_a_pronoun(unquoted, cue) {
             return Some(Flaw::NoSpeaker);
         }
         let first_person_or_name = (0..line.len()).map(cue).find(|cue| matches!(cue, Cue::Person | Cue::Name));
@@ -227,7 +229,28 @@ fn is_routine(line: Line, unquoted: &[usize]) -> bool {
             || (line.is(at, &["comment"]) && line.is(before(at, 1), &["for", "to", "not"]))
     };
     let is_transcript = line.gap(1).starts_with(':') && !line.word(0).contains(char::is_lowercase);
-    is_transcript || unquoted.iter().any(is_note) || ["@", "http", "www."].iter().any(|mark| line.text.contains(mark))
+    is_transcript || unquoted.iter().any(is_note) || has_address(line.text)
+}
+
+fn has_address(text: &str) -> bool {
+    marks_and_non_ascii(text, *b"@:.").any(|at| {
+        matches!(text.as_bytes()[..=at], [.., b'@'] | [.., b'w', b'w', b'w', b'.'])
+            || text.as_bytes()[at..].starts_with(b"://")
+    })
+}
+
+/// A bar, "!!", or a bracket without its fellow.
+fn has_stray_marks(text: &str) -> bool {
+    let mut open = 0;
+    for at in marks_and_non_ascii(text, *b"()|!") {
+        match text.as_bytes()[at..] {
+            [b'(', ..] => open += 1,
+            [b')', ..] => open -= 1,
+            [b'|', ..] | [b'!', b'!', ..] => return true,
+            _ => {}
+        }
+    }
+    open != 0
 }
 
 fn addresses_reader(line: Line, unquoted: &[usize]) -> bool {
@@ -253,14 +276,19 @@ fn has_loose_pronoun(line: Line) -> bool {
 
 /// "Also", "these men", "at the time", "two days later".
 fn points_back(line: Line, at: usize) -> bool {
+    if at >= POINTING_REACH && at + 1 < line.len() {
+        return line.is(at, &["these", "those"]) && line.is_content(at + 1);
+    }
     let is_early = at < 6;
-    let follows_preposition = line.gap(at).starts_with(',')
-        || line.is(before(at, 1), &["on", "in", "at", "after", "before", "during", "of", "with", "from", "to"]);
+    let follows_preposition = || {
+        line.gap(at).starts_with(',')
+            || line.is(before(at, 1), &["on", "in", "at", "after", "before", "during", "of", "with", "from", "to"])
+    };
     let is_demonstrative = line.is_content(at + 1)
         && (line.is(at, &["these", "those"])
             || (at < POINTING_REACH
-                && follows_preposition
-                && (line.is(at, &["that"]) || (line.is(at, &["this"]) && !line.has(at + 1, Class::TIME)))));
+                && (line.is(at, &["that"]) || (line.is(at, &["this"]) && !line.has(at + 1, Class::TIME)))
+                && follows_preposition()));
     let is_place =
         line.is(at, &["there"]) && at < POINTING_REACH && line.is_content(before(at, 1)) && !line.follows_space(at + 1);
     (line.has(at, Class::POINTING)
@@ -281,9 +309,9 @@ fn points_back(line: Line, at: usize) -> bool {
 }
 
 /// As in "The dam will hold, she said" and "…, disse ela".
-fn is_said_by_a_pronoun(words: &[Cue]) -> bool {
-    let Some(verb) = words.iter().position(|&cue| cue == Cue::Report) else { return false };
-    let is_pronoun = |cue: &Cue| matches!(cue, Cue::Person | Cue::Pronoun);
+fn is_said_by_a_pronoun(words: &[usize], cue: impl Fn(usize) -> Cue) -> bool {
+    let Some(verb) = words.iter().position(|&word| cue(word) == Cue::Report) else { return false };
+    let is_pronoun = |&word: &usize| matches!(cue(word), Cue::Person | Cue::Pronoun);
     words[..verb].last().is_some_and(is_pronoun) || matches!(&words[verb + 1..], [last] if is_pronoun(last))
 }
 
