@@ -79,6 +79,8 @@ impl<'a> Editor<'a> {
             if let Some((given, with_title)) = &names.people[mention.person].fuller
                 && is_new
                 && mention.is_bare
+                // The article has put in a name of its own.
+                && !line.gap(mention.word).starts_with(']')
             {
                 let last = before(mention.word, 1);
                 let has_room_for_title = !line.has(last, Class::HONORIFIC)

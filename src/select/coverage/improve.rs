@@ -4,8 +4,9 @@ use super::draft::Draft;
 use super::greedy::{Packer, Rules};
 
 /// The search looks at about this many concepts in all. A count, not a clock, keeps it deterministic.
-const WORK: usize = 300_000;
-const MOST_ROUNDS: usize = 300;
+const WORK: usize = 100_000;
+/// More rounds find extracts that are worth more, but that people's summaries agree with no better.
+const MOST_ROUNDS: usize = 32;
 /// Beside the extract's own sentences, the search tries this many of the next best, and two more for each of those.
 const POOL: usize = 20;
 /// Each round drops from one sentence to this many.

@@ -8,6 +8,8 @@ use crate::select::{Focus, Settings, Weights};
 pub(in crate::select) const DEFAULT_WEIGHTS: Weights = Weights { centroid: 2.0, position: 1.5, first: 0.5 };
 /// A pair is far less likely than a word, and says more.
 const PAIR_WORTH: f64 = 2.6;
+/// A stop word counts at every mention, so its worth falls a little faster.
+const STOP_WORD_DECAY: f64 = 0.9;
 /// With a focus, a concept's worth is multiplied by the first of these at Q = 0, and by the second at Q = 1. Above 0,
 /// what is off the subject still fills a large extract in a sensible order.
 const FOCUS_FACTORS: [f64; 2] = [0.01, 2.0];
@@ -57,8 +59,11 @@ impl Worth {
             .map(|(concept, odds)| {
                 let [c, p, f] = odds.weighted;
                 let chance = 1.0 / (1.0 + libm::exp(-(odds.rest + centroid * c + position * p + first * f)));
-                let (worth, decay) =
-                    if concepts.is_pair(concept) { (PAIR_WORTH * chance, 0.0) } else { (chance, chance) };
+                let (worth, decay) = match concepts.is_content.get(concept) {
+                    None => (PAIR_WORTH * chance, 0.0),
+                    Some(true) => (chance, chance),
+                    Some(false) => (chance, STOP_WORD_DECAY * chance),
+                };
                 (worth, if settings.redundancy { decay } else { 1.0 })
             })
             .unzip();

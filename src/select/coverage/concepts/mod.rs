@@ -29,7 +29,7 @@ pub(crate) struct Concepts {
     pairs: Vec<[TermId; 2]>,
     /// The pair that each word but the first ends.
     pairs_in_order: Lists,
-    distinct: Lists,
+    counted: Lists,
     content: Lists,
 }
 
@@ -46,13 +46,13 @@ impl Concepts {
             Odds::new(&statistics, &model[usize::from(concepts.is_pair(concept))])
         };
         concepts.odds = (0..).zip(statistics::gather(cluster, &concepts)).map(to_odds).collect();
-        Odds::centre(&mut concepts.odds, &concepts.distinct.items);
+        Odds::centre(&mut concepts.odds, &concepts.counted.items);
         concepts
     }
 
     fn listed(cluster: &Cluster) -> Self {
         let (is_content, words) = (cluster.content_terms(), cluster.word_count());
-        let [mut pairs_in_order, mut distinct, mut content] = [words, 2 * words, words].map(Lists::with_capacity);
+        let [mut pairs_in_order, mut counted, mut content] = [words, 2 * words, words].map(Lists::with_capacity);
         let mut numbers = FxHashMap::with_capacity_and_hasher(words.min(MOST_PAIRS_FORESEEN), Default::default());
         let (mut pairs, mut last_holder) =
             (Vec::with_capacity(numbers.capacity()), vec![u32::MAX; is_content.len() + words]);
@@ -64,11 +64,12 @@ impl Concepts {
                     (is_content.len() + pairs.len() - 1) as ConceptId
                 })
             }));
-            let is_new = |concept: ConceptId| {
-                std::mem::replace(&mut last_holder[concept as usize], candidate as u32) != candidate as u32
+            let counts = |concept: ConceptId| {
+                (std::mem::replace(&mut last_holder[concept as usize], candidate as u32) != candidate as u32)
+                    | (is_content.get(concept as usize) == Some(&false))
             };
-            distinct.push_those([terms, pairs_in_order.get(candidate)], is_new);
-            let own = &distinct.get(candidate);
+            counted.push_those([terms, pairs_in_order.get(candidate)], counts);
+            let own = &counted.get(candidate);
             let own_terms = &own[..own.partition_point(|&concept| (concept as usize) < is_content.len())];
             content.push_those([own_terms], |term| is_content[term as usize]);
         }
@@ -78,7 +79,7 @@ impl Concepts {
             odds: Vec::new(),
             pairs,
             pairs_in_order,
-            distinct,
+            counted,
             content,
         }
     }
@@ -96,9 +97,9 @@ impl Concepts {
         (concept as usize).checked_sub(self.is_content.len()).map_or([concept; 2], |pair| self.pairs[pair])
     }
 
-    /// A candidate's concepts, each once.
+    /// A candidate's concepts: a stop word at each mention, and all others once.
     pub fn of(&self, candidate: usize) -> &[ConceptId] {
-        self.distinct.get(candidate)
+        self.counted.get(candidate)
     }
 
     /// A candidate's content terms, each once.

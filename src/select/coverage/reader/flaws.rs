@@ -20,6 +20,7 @@ const SIGN_OFF_SENTENCES: usize = 2;
 /// The shares of its worth that a sentence loses.
 const ADDRESS_DISCOUNT: f64 = 0.15;
 const VAGUE_SETTING_DISCOUNT: f64 = 0.1;
+const UNKNOWN_DAY_DISCOUNT: f64 = 0.25;
 const FULL_STOPS: [char; 9] = ['.', '!', '。', '！', '।', '۔', '።', '։', '．'];
 const QUESTION_MARKS: [char; 3] = ['?', '？', '؟'];
 
@@ -173,7 +174,9 @@ impl<'a> Prose<'a> {
         if unquoted.is_empty() || is_said_by_a_pronoun(unquoted, cue) {
             return Some(Flaw::NoSpeaker);
         }
-        let first_person_or_name = (0..line.len()).map(cue).find(|cue| matches!(cue, Cue::Person | Cue::Name));
+        // A name inside a quotation is not its speaker's.
+        let is_person_or_name = |cue: &Cue| matches!(cue, Cue::Person | Cue::Name);
+        let firsts = [(0..line.len()).map(cue).find(is_person_or_name), unquoted.iter().map(|&word| cue(word)).find(is_person_or_name)];
         let starts_quoted = unquoted[0] > 0;
         match cue(0) {
             Cue::Person => Some(Flaw::Pronoun),
@@ -186,7 +189,7 @@ impl<'a> Prose<'a> {
             }
             // An article's first sentence was written to need nothing before it.
             _ if at == 0 => None,
-            _ if first_person_or_name == Some(Cue::Person) || has_loose_pronoun(line) => Some(Flaw::Pronoun),
+            _ if firsts.contains(&Some(Cue::Person)) || has_loose_pronoun(line) => Some(Flaw::Pronoun),
             // Nor does the "we" of a named speaker.
             _ if starts_quoted && line.has(0, Class::ADDRESS) => None,
             Cue::Pronoun => Some(Flaw::Pronoun),
@@ -208,10 +211,11 @@ impl<'a> Prose<'a> {
         let is_vague = |&word: &usize| {
             line.is(word, &["here"])
                 || (line.is(word, &["this"]) && line.follows_space(word) && !line.has(word + 1, Class::TIME))
-                || (!self.is_dated && line.relative_day(word).is_some())
         };
-        let address = if addresses_reader(line, unquoted) { ADDRESS_DISCOUNT } else { 0.0 };
-        address + if unquoted.iter().any(is_vague) { VAGUE_SETTING_DISCOUNT } else { 0.0 }
+        let has_unknown_day = !self.is_dated && unquoted.iter().any(|&word| line.relative_day(word).is_some());
+        ADDRESS_DISCOUNT * f64::from(addresses_reader(line, unquoted))
+            + VAGUE_SETTING_DISCOUNT * f64::from(unquoted.iter().any(is_vague))
+            + UNKNOWN_DAY_DISCOUNT * f64::from(has_unknown_day)
     }
 }
 
@@ -219,13 +223,14 @@ fn body(line: Line<'_>) -> &str {
     &line.text[line.start..]
 }
 
-/// An address, a line of a transcript, or the routine note of what could not be learned and who would not be named.
+/// An address, a line of a transcript, a citation, or the routine note of what could not be learned and who would not be named.
 fn is_routine(line: Line, unquoted: &[usize]) -> bool {
     let is_note = |&at: &usize| {
         (at < 2 && line.is(at, &["following"]) && (at == 1 || line.is(1, &["is", "are"])) && !line.has(2, Class::TIME))
             || (line.is(at, &["anonymity"]) && (at < 16 || line.is(at + 1, &["because"])))
             || (line.is(at, &["immediately", "immediate"])
                 && line.is(before(at, 1), &["no", "not", "didn't", "didn’t"]))
+            || (line.is(at, &["fig", "figs", "ref", "refs"]) && line.is_digits(at + 1))
             || (line.is(at, &["comment"]) && line.is(before(at, 1), &["for", "to", "not"]))
     };
     let is_transcript = line.gap(1).starts_with(':') && !line.word(0).contains(char::is_lowercase);

@@ -7,6 +7,7 @@ use crate::cluster::facts::line::{Line, before};
 use crate::cluster::facts::names::Mention;
 use crate::select::coverage::cues::Cue;
 use crate::select::coverage::lists::Lists;
+use crate::text::TermId;
 
 /// A subject is the story's own if this share of the articles bring it up in their first sentences.
 const SHARE_OF_ARTICLES: f64 = 0.5;
@@ -17,6 +18,8 @@ const OFF_STORY_DISCOUNT: f64 = 0.1;
 const REACH: usize = 6;
 /// An unlisted noun matters to the reader only this near the start of its sentence.
 const NOUN_REACH: usize = 10;
+/// From this IDF on, a reader cannot be expected to know a name.
+const RARE_NAME_IDF: f64 = 5.5;
 /// The most needs of one sentence that are followed.
 const MOST_NEEDS: usize = 4;
 
@@ -77,6 +80,9 @@ pub(super) fn add_needs(cluster: &Cluster, subjects: &Lists, subject_count: usiz
         };
         let mut needs = Vec::new();
         for at in (0..line.len()).filter(|&at| line.is(at, &["the"])) {
+            if let Some(name) = bare_label(cluster, line, at).filter(|&name| earlier(name).is_some() && !is_shared[name as usize]) {
+                needs.push(need_name(name));
+            }
             let Some(noun) = bare_noun(line, at) else { continue };
             let subject = kinds(cluster, line.entry(noun).kind).next().unwrap_or(line.term(noun));
             let is_listed = line.entry(noun).kind != 0 || (depth > 0 && line.has(noun, Class::VAGUE));
@@ -142,6 +148,18 @@ fn shared_subjects(subjects: &Lists, subject_count: usize, standings: &[Standing
         .into_iter()
         .map(|(count, _)| count > 1 && f64::from(count) >= SHARE_OF_ARTICLES * f64::from(articles))
         .collect()
+}
+
+/// The rare name that only labels a thing, as in "the Ash case" and "the NPO".
+fn bare_label(cluster: &Cluster, line: Line, the: usize) -> Option<TermId> {
+    let (name, next) = (the + 1, the + 2);
+    if !line.is_name(name) || line.is_capitalised(next) || !line.follows_space(next) {
+        return None;
+    }
+    let labels_noun = line.entry(next).kind != 0 || line.has(next, Class::VAGUE);
+    let is_acronym = || !line.word(name).contains(char::is_lowercase) && !line.is_content(next);
+    let is_rare = || cluster.vocabulary().idf(line.term(name)) >= RARE_NAME_IDF;
+    ((labels_noun || is_acronym()) && is_rare()).then(|| line.term(name))
 }
 
 /// The noun after a "the", unless the sentence itself says which one is meant.
