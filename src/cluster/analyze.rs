@@ -82,11 +82,12 @@ pub fn analyze_with_progress(
     let mut vocabulary = Vocabulary::new(language, options.idf);
     let mut terms = Vec::with_capacity(sentences.iter().map(|sentence| sentence.words + 2).sum());
     for (done, article) in articles.iter().enumerate() {
-        for sentence in &mut sentences[article.sentences.clone()] {
-            let start = terms.len();
-            vocabulary.add(&texts[article.document][sentence.range.clone()], &mut terms);
-            sentence.terms = start..terms.len();
-        }
+        let (own, text) = (&mut sentences[article.sentences.clone()], &texts[article.document]);
+        let mut ends = Vec::with_capacity(own.len() + 1);
+        ends.push(terms.len());
+        let own_texts: Vec<&str> = own.iter().map(|sentence| &text[sentence.range.clone()]).collect();
+        vocabulary.add_all(&own_texts, &mut terms, &mut ends);
+        own.iter_mut().zip(ends.windows(2)).for_each(|(sentence, ends)| sentence.terms = ends[0]..ends[1]);
         progress(Stage::Terms, (done + 1) as f64 / articles.len() as f64);
     }
 

@@ -14,6 +14,15 @@ pub(super) fn block_at(bytes: &[u8], at: usize) -> u64 {
     }
 }
 
+/// The first sixteen bytes, padded with NUL past the end.
+#[inline(always)]
+pub(super) fn blocks(bytes: &[u8]) -> [u64; 2] {
+    match bytes.first_chunk::<16>() {
+        Some(&both) => bytemuck::cast::<_, [u64; 2]>(both).map(u64::from_le),
+        None => [block_at(bytes, 0), block_at(bytes, bytes.len().min(8))],
+    }
+}
+
 /// Makes ASCII letters lower-case, and garbles some other bytes in a way that does not depend on case.
 #[inline]
 pub(super) fn caseless(block: u64) -> u64 {

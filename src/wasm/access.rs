@@ -49,6 +49,19 @@ pub fn property(path: Path, object: &JsValue, key: &str) -> Result<JsValue> {
     Reflect::get(object, &key.into()).map_err(|thrown| unreadable(format!("{}.{key}", path()), &thrown))
 }
 
+/// A property's name that JavaScript already holds, for one that is read from many objects.
+pub struct Key(pub &'static str, JsValue);
+
+impl Key {
+    pub fn new(name: &'static str) -> Self {
+        Self(name, name.into())
+    }
+
+    pub fn of(&self, path: Path, object: &JsValue) -> Result<JsValue> {
+        Reflect::get(object, &self.1).map_err(|thrown| unreadable(format!("{}.{}", path(), self.0), &thrown))
+    }
+}
+
 pub fn length(path: Path, array: &JsValue) -> Result<f64> {
     Ok(property(path, array, "length")?.as_f64().unwrap_or(0.0))
 }

@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::access::{is_array, items, length, property};
+use super::access::{Key, is_array, items, length};
 use super::arguments::{describe, from_json, parse, parse_object};
 use crate::text::{IdfTable, Language};
 use crate::{AnalyzeOptions, Body, Document, Error, Result, limits};
@@ -43,21 +43,23 @@ pub fn parse_documents(documents: &JsValue) -> Result<Vec<Document>> {
     }
     let path = || "documents".to_owned();
     limits::check_totals(length(&path, documents)? as usize, 0)?;
-    let document = |(at, item)| parse_document(&format!("documents[{at}]"), item);
+    thread_local!(static KEYS: [Key; 8] = ["text", "sentences", "id", "title", "source", "date", "include", "exclude"].map(Key::new));
+    let document = |(at, item)| KEYS.with(|keys| parse_document(&format!("documents[{at}]"), item, keys));
     items(&path, documents)?.iter().enumerate().map(document).collect()
 }
 
 /// A document is the caller's own record, so keys that the engine does not know are no error.
-fn parse_document(path: &str, item: &JsValue) -> Result<Document> {
+fn parse_document(path: &str, item: &JsValue, keys: &[Key; 8]) -> Result<Document> {
     const EXPECTED: &str = "an object with text or sentences";
-    fn field<T: DeserializeOwned>(path: &str, item: &JsValue, key: &str) -> Result<Option<T>> {
-        let value = property(&|| path.to_owned(), item, key)?;
-        if value.is_undefined() { Ok(None) } else { parse(&format!("{path}.{key}"), &value) }
+    fn field<T: DeserializeOwned>(path: &str, item: &JsValue, key: &Key) -> Result<Option<T>> {
+        let value = key.of(&|| path.to_owned(), item)?;
+        if value.is_undefined() { Ok(None) } else { parse(&format!("{path}.{}", key.0), &value) }
     }
     if !item.is_object() {
         return Err(Error::argument(path, describe(item), EXPECTED));
     }
-    let body = match (field::<String>(path, item, "text")?, field::<Vec<String>>(path, item, "sentences")?) {
+    let [text, sentences, id, title, source, date, include, exclude] = keys;
+    let body = match (field::<String>(path, item, text)?, field::<Vec<String>>(path, item, sentences)?) {
         (None, None) => return Err(Error::argument(path, "without either", EXPECTED)),
         (Some(text), Some(sentences)) if !same_characters(&text, &sentences) => {
             return Err(Error::argument(path, "with both, and they differ", EXPECTED));
@@ -66,12 +68,12 @@ fn parse_document(path: &str, item: &JsValue) -> Result<Document> {
         (Some(text), None) => Body::Text(text),
     };
     Ok(Document {
-        id: field(path, item, "id")?,
-        title: field(path, item, "title")?,
-        source: field(path, item, "source")?,
-        date: field(path, item, "date")?,
-        include: field(path, item, "include")?.unwrap_or_default(),
-        exclude: field(path, item, "exclude")?.unwrap_or_default(),
+        id: field(path, item, id)?,
+        title: field(path, item, title)?,
+        source: field(path, item, source)?,
+        date: field(path, item, date)?,
+        include: field(path, item, include)?.unwrap_or_default(),
+        exclude: field(path, item, exclude)?.unwrap_or_default(),
         body,
     })
 }

@@ -125,7 +125,7 @@ impl Lexicon {
     }
 
     fn new(language: Language, lists: &'static str) -> Self {
-        let mut lexicon = Self { places: WordMap::with_capacity(0), entries: vec![Entry::default()] };
+        let mut lexicon = Self { places: WordMap::with_capacity(lists.len() / 2), entries: vec![Entry::default()] };
         let borrowed = [
             ("reporting", Class::REPORTING),
             ("may-report", Class::REPORTING),

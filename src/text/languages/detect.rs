@@ -66,8 +66,8 @@ impl CommonWords {
         self.weights[row as usize][self.languages.len() - 1] = weight;
     }
 
-    fn weights(&self, word: &str) -> &[u8; MOST_LANGUAGES] {
-        self.rows.get(word).map_or(&[0; MOST_LANGUAGES], |row| &self.weights[row as usize])
+    fn weights(&self, row: Option<u32>) -> &[u8; MOST_LANGUAGES] {
+        row.map_or(&[0; MOST_LANGUAGES], |row| &self.weights[row as usize])
     }
 }
 
@@ -200,15 +200,18 @@ impl Leader {
         let before = tail(&text[..text.len() - onwards.len()], FURTHER_BYTES);
         let runs = letter_runs(head(onwards, SAMPLE_BYTES + FURTHER_BYTES)).chain(letter_runs(before));
         for word in runs.filter(|word| word.starts_with(is_in_script)) {
-            spelling::tidy(word, &[], &mut tidy);
-            spelling::fold(&tidy, false, &mut folded);
-            add(&mut tally.by_words, common.weights(&folded));
+            let row = common.rows.get_if_plain(word, word.len()).unwrap_or_else(|| {
+                spelling::tidy(word, &[], &mut tidy);
+                spelling::fold(&tidy, false, &mut folded);
+                common.rows.get(&folded)
+            });
+            add(&mut tally.by_words, common.weights(row));
             // A name may be from anywhere.
             if !word.is_ascii() && !word.starts_with(char::is_uppercase) {
                 for letter in folded.chars().filter(|letter| !letter.is_ascii()) {
                     tidy.clear();
                     tidy.extend(['*', letter]);
-                    let weights = common.weights(&tidy);
+                    let weights = common.weights(common.rows.get(&tidy));
                     add(&mut tally.by_letters, weights);
                     add(&mut tally.foreign_letters, &weights.map(|weight| u8::from(weight == 0)));
                 }

@@ -29,6 +29,8 @@ pub struct Lexicon {
     /// The stems, end to end.
     stems: String,
     entries: Vec<Entry>,
+    /// By entry, and apart from the rest of it, since every summary reads these.
+    idfs: Vec<f64>,
     stop_words: usize,
     /// The entries that the table writes with a capital.
     names: Vec<u32>,
@@ -54,7 +56,6 @@ struct Entry {
     stem: (u32, u32),
     /// Of all words of running text.
     share: f64,
-    idf: f64,
 }
 
 /// The IDF of a word with this share of all tokens, if it falls at random: −ln P(a document holds it).
@@ -77,6 +78,7 @@ impl Lexicon {
             code: profile.code,
             stems: String::with_capacity(table.len() / 2),
             entries: Vec::with_capacity(words * 2 / 3),
+            idfs: Vec::with_capacity(words * 2 / 3),
             stop_words: 0,
             names: Vec::new(),
             highest_idf: FALLBACK_IDF,
@@ -104,9 +106,9 @@ impl Lexicon {
             for field in fields {
                 let entry =
                     lexicon.list_stemmed(field, &mut buffer).unwrap_or_else(|| lexicon.list(field, &mut buffer));
-                let entry = &mut lexicon.entries[entry as usize];
-                entry.idf = if entry.share > 0.0 { poisson_idf(entry.share + share) } else { idf };
-                entry.share += share;
+                let total = &mut lexicon.entries[entry as usize].share;
+                lexicon.idfs[entry as usize] = if *total > 0.0 { poisson_idf(*total + share) } else { idf };
+                *total += share;
             }
             lexicon.highest_idf = idf.max(UNLISTED_IDF);
         }
@@ -163,7 +165,8 @@ impl Lexicon {
     fn add_entry(&mut self, stem: &str) -> u32 {
         let start = self.stems.len() as u32;
         self.stems.push_str(stem);
-        self.entries.push(Entry { stem: (start, self.stems.len() as u32), share: 0.0, idf: UNLISTED_STOP_IDF });
+        self.entries.push(Entry { stem: (start, self.stems.len() as u32), share: 0.0 });
+        self.idfs.push(UNLISTED_STOP_IDF);
         self.entries.len() as u32 - 1
     }
 
@@ -209,10 +212,16 @@ impl Lexicon {
         }
     }
 
-    /// The entry of the word `text[..length]`, if that is plain ASCII in any case.
+    /// The entry of the word `text[..length]`, in any case. The outer `None` is for a word that is not plain ASCII.
     #[inline]
-    pub fn find_plain_word(&self, text: &str, length: usize) -> Option<u32> {
-        if self.has_dotless_i { None } else { self.by_word.get_if_plain(text, length)? }
+    pub fn find_if_plain(&self, text: &str, length: usize) -> Option<Option<u32>> {
+        if self.has_dotless_i { None } else { self.by_word.get_if_plain(text, length) }
+    }
+
+    /// Readies the look-ups of many words, each given as a text and the length of its first word.
+    #[inline(never)]
+    pub fn prefetch<'a>(&self, words: impl Iterator<Item = (&'a str, usize)>) {
+        std::hint::black_box(words.fold(0, |all, (text, length)| all ^ self.by_word.prefetch(text, length)));
     }
 
     /// The entry of a folded word.
@@ -230,7 +239,7 @@ impl Lexicon {
     }
 
     pub fn idf(&self, entry: u32) -> f64 {
-        self.entries[entry as usize].idf
+        self.idfs[entry as usize]
     }
 
     /// The entry's share of running text. It is 0 for a stop word that the table lacks.
@@ -245,7 +254,7 @@ impl Lexicon {
 
     /// The entry of a word as it is written, by its stem if need be.
     pub fn look_up(&self, word: &str) -> Option<u32> {
-        if let Some(entry) = self.find_plain_word(word, word.len()) {
+        if let Some(Some(entry)) = self.find_if_plain(word, word.len()) {
             return Some(entry);
         }
         let (mut tidy, mut folded) = (String::new(), String::new());

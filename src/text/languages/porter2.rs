@@ -77,9 +77,18 @@ fn step_4(last: u8) -> Step {
     }
 }
 
+/// Whether a word of small letters is its own stem by its last letter, which ends no suffix. Many names and numbers are.
+pub(super) fn keeps(word: &str) -> bool {
+    let has_no_suffix = matches!(
+        word.as_bytes(),
+        [.., b'0'..=b'9' | b'a' | b'b' | b'f' | b'h' | b'j' | b'k' | b'o'..=b'q' | b'u'..=b'x' | b'z']
+    );
+    has_no_suffix && !word.starts_with('\'')
+}
+
 /// The stem of a word of small ASCII letters and digits.
 pub(super) fn stem(word: &str) -> String {
-    if let Some(stem) = exception(word) {
+    if let Some(stem) = exception(word).or(keeps(word).then_some(word)) {
         return stem.into();
     }
     let mut word = Word::new(word);

@@ -30,6 +30,7 @@ impl Stemmer {
     /// The stem of a folded word. It is never empty.
     pub fn stem<'a>(&self, word: &'a str) -> Cow<'a, str> {
         let stem = match self.algorithm {
+            Some(Algorithm::English) if porter2::keeps(word) => word.into(),
             Some(Algorithm::English) if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
                 porter2::stem(word).into()
             }

@@ -88,8 +88,11 @@ impl<'a> Break<'a> {
             let is_label = self.is_first_line() && columns(above) < NARROWEST_WRAP && self.has_cue(above);
             return !is_label && (!starts_with_address(below) || margin.is_full());
         }
+        if self.is_indented() {
+            return self.is_left_open() && !self.ends_sentence();
+        }
         if self.ends_sentence() {
-            return !self.is_indented() && margin.is_in_wrapped_text() && margin.is_full() && !self.has_cue(below);
+            return margin.is_in_wrapped_text() && margin.is_full() && !self.has_cue(below);
         }
         self.is_left_open() || (!self.is_heading_or_notice(&next) && self.wraps_before_capital(&next))
     }
@@ -219,8 +222,7 @@ impl<'a> Break<'a> {
                     || (above.len() < PLAIN_WRAP && self.has_cue(above))
             }
         };
-        self.is_indented()
-            || (starts_sentence && !above.ends_with(':'))
+        (starts_sentence && !above.ends_with(':'))
             || self.is_byline(below)
             || self.ends_in_credit()
             || (self.margin.index == 1 && self.is_title_case() && next.is_likely_opener(self.rules.profile))

@@ -63,7 +63,9 @@ struct Term {
 pub struct Vocabulary {
     lexicon: &'static Lexicon,
     own_idf: Option<Arc<StemmedTable>>,
-    form_by_spelling: WordMap<u32>,
+    /// Numbers the words as they are typed.
+    spellings: WordMap<u32>,
+    form_by_spelling: Vec<u32>,
     term_by_entry: Vec<TermId>,
     term_by_unlisted_stem: WordMap<TermId>,
     forms: Vec<Form>,
@@ -80,9 +82,11 @@ impl Vocabulary {
         Self {
             lexicon,
             own_idf: own_idf.map(|table| table.stemmed(language)),
-            form_by_spelling: WordMap::with_capacity(USUAL_FORMS),
+            // Every word is looked up here, so it is kept sparse.
+            spellings: WordMap::with_capacity(2 * USUAL_FORMS),
+            form_by_spelling: Vec::with_capacity(USUAL_FORMS),
             term_by_entry: vec![NONE; lexicon.entries()],
-            term_by_unlisted_stem: WordMap::with_capacity(USUAL_FORMS / 8),
+            term_by_unlisted_stem: WordMap::with_capacity(USUAL_FORMS / 2),
             forms: Vec::with_capacity(USUAL_FORMS),
             terms: Vec::with_capacity(USUAL_FORMS),
             strings: String::with_capacity(USUAL_FORMS * 8),
@@ -91,49 +95,87 @@ impl Vocabulary {
     }
 
     /// Appends the term of every word of the sentence to `out`, stop words too.
-    #[inline(never)] // Inside the large function that calls it, V8 compiles this loop markedly worse.
     pub fn add(&mut self, sentence: &str, out: &mut Vec<TermId>) {
+        self.add_all(&[sentence], out, &mut Vec::new());
+    }
+
+    /// The same for several sentences, which is quicker. `ends` gets the length of `out` after each.
+    pub(crate) fn add_all(&mut self, sentences: &[&str], out: &mut Vec<TermId>, ends: &mut Vec<usize>) {
+        let (start, known) = (out.len(), self.form_by_spelling.len());
+        let mut new =
+            Vec::with_capacity(sentences.iter().map(|sentence| sentence.len() / 8).sum::<usize>().min(USUAL_FORMS));
+        for sentence in sentences {
+            self.number_spellings(sentence, out, &mut new);
+            ends.push(out.len());
+        }
+        self.form_by_spelling.resize(known + new.len(), NONE);
+        self.lexicon.prefetch(new.iter().copied());
+        for (spelling, (text, length)) in (known..).zip(new) {
+            if self.form_by_spelling[spelling] == NONE {
+                self.form_by_spelling[spelling] = self.form(text, length);
+            }
+        }
+        for word in &mut out[start..] {
+            let form = &mut self.forms[self.form_by_spelling[*word as usize] as usize];
+            (*word, form.count) = (form.term, form.count + 1);
+        }
+    }
+
+    /// Appends the number of each word's spelling to `out`. A `new` one is the text from there on, and its length.
+    #[inline(never)] // Inside the large function that calls it, V8 compiles this loop markedly worse.
+    fn number_spellings<'a>(&mut self, sentence: &'a str, out: &mut Vec<u32>, new: &mut Vec<(&'a str, usize)>) {
         Words::new(sentence, self.lexicon).for_each(|word| {
             let (text, length) = (&sentence[word.start..], word.len());
-            let form =
-                self.form_by_spelling.get_prefix(text, length).unwrap_or_else(|| self.add_spelling(text, length));
-            let form = &mut self.forms[form as usize];
-            form.count += 1;
-            out.push(form.term);
+            out.push(*self.spellings.get_or_insert(text, length, || {
+                new.push((text, length));
+                (self.form_by_spelling.len() + new.len() - 1) as u32
+            }));
         });
     }
 
-    /// The word is `text[..length]`.
-    #[inline(never)]
-    fn add_spelling(&mut self, text: &str, length: usize) -> u32 {
-        let form = match self.lexicon.find_plain_word(text, length) {
-            Some(entry) if &text[..length] != "US" => {
-                let term = self.listed_term(entry);
-                self.add_form(&text[..length], term)
-            }
-            _ => self.unusual_form(&text[..length]),
+    /// The form of a new spelling, `text[..length]`.
+    #[inline]
+    fn form(&mut self, text: &str, length: usize) -> u32 {
+        let word = &text[..length];
+        let term = match self.lexicon.find_if_plain(text, length).filter(|_| word != "US") {
+            Some(Some(entry)) => self.listed_term(entry),
+            Some(None) => self.unlisted_plain_term(word),
+            None => return self.unusual_form(word),
         };
-        self.form_by_spelling.insert_prefix(text, length, form);
-        form
+        self.add_form(word, term)
     }
 
+    #[inline(never)]
+    fn unlisted_plain_term(&mut self, word: &str) -> TermId {
+        let mut folded = std::mem::take(&mut self.buffers[1]);
+        folded.clear();
+        folded.extend(word.bytes().map(|byte| char::from(byte.to_ascii_lowercase())));
+        let term = self.stemmed_term(&folded);
+        self.buffers[1] = folded;
+        term
+    }
+
+    #[inline(never)]
     fn unusual_form(&mut self, word: &str) -> u32 {
         let [mut tidy, mut folded] = std::mem::take(&mut self.buffers);
         self.lexicon.tidy(word, &mut tidy);
-        let form = self.form_by_spelling.get(&tidy).unwrap_or_else(|| {
+        let spelling = *self.spellings.get_or_insert(&tidy, tidy.len(), || {
+            self.form_by_spelling.push(NONE);
+            self.form_by_spelling.len() as u32 - 1
+        }) as usize;
+        if self.form_by_spelling[spelling] == NONE {
             self.lexicon.fold(&tidy, &mut folded);
             // "U.S." and "US" are not "us".
             let is_dotted = tidy.contains('.');
             let term = self.term(&folded, !is_dotted && tidy != "US");
-            let form = match is_dotted && tidy.ends_with(char::is_alphabetic) && tidy.starts_with(char::is_alphabetic) {
-                true => self.add_form(&format!("{tidy}."), term),
-                false => self.add_form(&tidy, term),
-            };
-            self.form_by_spelling.insert(&tidy, form);
-            form
-        });
+            self.form_by_spelling[spelling] =
+                match is_dotted && tidy.ends_with(char::is_alphabetic) && tidy.starts_with(char::is_alphabetic) {
+                    true => self.add_form(&format!("{tidy}."), term),
+                    false => self.add_form(&tidy, term),
+                };
+        }
         self.buffers = [tidy, folded];
-        form
+        self.form_by_spelling[spelling]
     }
 
     #[inline]
@@ -147,11 +189,15 @@ impl Vocabulary {
 
     fn term(&mut self, folded: &str, may_be_stop: bool) -> TermId {
         let lexicon = self.lexicon;
-        if let Some(entry) = lexicon.find_word(folded).filter(|&entry| may_be_stop || !lexicon.is_stop(entry)) {
-            return self.listed_term(entry);
+        match lexicon.find_word(folded).filter(|&entry| may_be_stop || !lexicon.is_stop(entry)) {
+            Some(entry) => self.listed_term(entry),
+            None => self.stemmed_term(folded),
         }
-        let stem = lexicon.stem(folded);
-        if let Some(entry) = lexicon.find_stem(&stem) {
+    }
+
+    fn stemmed_term(&mut self, folded: &str) -> TermId {
+        let stem = self.lexicon.stem(folded);
+        if let Some(entry) = self.lexicon.find_stem(&stem) {
             return self.listed_term(entry);
         }
         self.term_by_unlisted_stem.get(&stem).unwrap_or_else(|| {
@@ -162,6 +208,7 @@ impl Vocabulary {
         })
     }
 
+    #[inline]
     fn listed_term(&mut self, entry: u32) -> TermId {
         let term = &mut self.term_by_entry[entry as usize];
         if *term == NONE {

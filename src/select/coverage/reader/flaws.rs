@@ -176,7 +176,10 @@ impl<'a> Prose<'a> {
         }
         // A name inside a quotation is not its speaker's.
         let is_person_or_name = |cue: &Cue| matches!(cue, Cue::Person | Cue::Name);
-        let firsts = [(0..line.len()).map(cue).find(is_person_or_name), unquoted.iter().map(|&word| cue(word)).find(is_person_or_name)];
+        let firsts = [
+            (0..line.len()).map(cue).find(is_person_or_name),
+            unquoted.iter().map(|&word| cue(word)).find(is_person_or_name),
+        ];
         let starts_quoted = unquoted[0] > 0;
         match cue(0) {
             Cue::Person => Some(Flaw::Pronoun),

@@ -80,7 +80,9 @@ pub(super) fn add_needs(cluster: &Cluster, subjects: &Lists, subject_count: usiz
         };
         let mut needs = Vec::new();
         for at in (0..line.len()).filter(|&at| line.is(at, &["the"])) {
-            if let Some(name) = bare_label(cluster, line, at).filter(|&name| earlier(name).is_some() && !is_shared[name as usize]) {
+            if let Some(name) =
+                bare_label(cluster, line, at).filter(|&name| earlier(name).is_some() && !is_shared[name as usize])
+            {
                 needs.push(need_name(name));
             }
             let Some(noun) = bare_noun(line, at) else { continue };
