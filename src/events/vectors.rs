@@ -87,7 +87,7 @@ fn discount_shared_terms(vectors: &mut [Vector], term_count: usize) {
 }
 
 pub(super) fn is_number(cluster: &Cluster, term: TermId) -> bool {
-    cluster.vocabulary().stem(term).starts_with(char::is_numeric)
+    cluster.vocabulary().is_number(term)
 }
 
 fn term_weights(cluster: &Cluster, weighting: &Weighting) -> Vec<f64> {

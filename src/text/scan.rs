@@ -10,7 +10,19 @@ pub(super) fn block_at(bytes: &[u8], at: usize) -> u64 {
     match (bytes[at..].first_chunk(), bytes.last_chunk()) {
         (Some(&block), _) => u64::from_le_bytes(block),
         (None, Some(&last)) => u64::from_le_bytes(last) >> 8 >> (8 * (at + 7 - bytes.len())),
-        (None, None) => bytes[at..].iter().rev().fold(0, |block, &byte| block << 8 | u64::from(byte)),
+        (None, None) => short_block(&bytes[at..]),
+    }
+}
+
+/// Fewer than eight bytes, by loads that overlap. A loop's length would be mispredicted.
+#[inline]
+fn short_block(bytes: &[u8]) -> u64 {
+    let placed = |at: usize| bytes.get(at).map_or(0, |&byte| u64::from(byte) << (8 * at));
+    match bytes.first_chunk().zip(bytes.last_chunk()) {
+        Some((&first, &last)) => {
+            u64::from(u32::from_le_bytes(first)) | u64::from(u32::from_le_bytes(last)) << (8 * (bytes.len() - 4))
+        }
+        None => placed(0) | placed(bytes.len() / 2) | placed(bytes.len().saturating_sub(1)),
     }
 }
 

@@ -48,25 +48,27 @@ impl Cluster {
 
 impl Matching {
     fn new(cluster: &Cluster) -> Self {
-        let (mut numbers, mut of_term) = (FxHashMap::default(), vec![None; cluster.vocabulary().len()]);
-        numbers.reserve(of_term.len());
+        let (mut numbers, vocabulary) = (FxHashMap::default(), cluster.vocabulary());
+        numbers.reserve(vocabulary.len());
+        let mut number = |meaning| {
+            let next = numbers.len() as u32;
+            *numbers.entry(meaning).or_insert(next)
+        };
+        // In a loop of their own, the waits for the lexicon's memory overlap.
+        let stems: Vec<&str> = (0..vocabulary.len() as u32).map(|term| vocabulary.stem(term)).collect();
+        let of_term: Vec<u32> = stems.into_iter().map(|stem| number(Meaning::of(stem))).collect();
         let (mut meanings, mut starts) = (Vec::with_capacity(cluster.word_count() / 2), vec![0]);
-        let (mut own, mut capitals) = (Vec::new(), Vec::with_capacity(of_term.len()));
-        for sentence in 0..cluster.sentences().len() {
-            let line = cluster.line(sentence);
-            for at in (0..line.len()).filter(|&at| line.is_content(at) && !line.has(at, Class::REPORTING)) {
-                let mut number = |meaning| {
-                    let next = numbers.len() as u32;
-                    *numbers.entry(meaning).or_insert(next)
-                };
-                own.push(match (line.entry(at).synonym, line.entry(at).amount) {
+        let (mut own, mut capitals) = (Vec::new(), vec![0; of_term.len()]);
+        for line in (0..cluster.sentences().len()).map(|sentence| cluster.line(sentence)) {
+            for at in (0..line.len()).filter(|&at| line.is_content(at) & !line.has(at, Class::REPORTING)) {
+                let meaning = match (line.entry(at).synonym, line.entry(at).amount) {
                     (Some(synonym), _) => number(Meaning::Synonyms(synonym)),
                     (_, Some(("number", value))) => number(Meaning::Number(value as u64)),
-                    _ => *of_term[line.term(at) as usize]
-                        .get_or_insert_with(|| number(Meaning::of(cluster.vocabulary().stem(line.term(at))))),
-                });
-                capitals.resize(numbers.len(), 0);
-                capitals[own[own.len() - 1] as usize] += if line.is_capitalised(at) { 1 } else { -2 };
+                    _ => of_term[line.term(at) as usize],
+                };
+                capitals.resize(capitals.len().max(meaning as usize + 1), 0);
+                capitals[meaning as usize] += if line.is_capitalised(at) { 1 } else { -2 };
+                own.push(meaning);
             }
             own.sort_unstable();
             own.dedup();
@@ -75,8 +77,9 @@ impl Matching {
         }
         let (holders, holder_starts) = holders(cluster, &meanings, &starts, numbers.len());
         // Rarity within the cluster: every sentence names the event, so its name says little about any one.
-        let rarity =
-            |ends: &[u32]| libm::log(1.0 + cluster.candidates().len() as f64 / f64::from((ends[1] - ends[0]).max(1)));
+        let by_count = |holders: u32| libm::log(1.0 + cluster.candidates().len() as f64 / f64::from(holders));
+        let highest = by_count(1);
+        let rarity = |ends: &[u32]| if ends[1] - ends[0] > 1 { by_count(ends[1] - ends[0]) } else { highest };
         let mut weights: Vec<f64> = holder_starts.windows(2).map(rarity).collect();
         let mut is_number = vec![false; weights.len()];
         for (_, &meaning) in numbers.iter().filter(|(meaning, _)| matches!(meaning, Meaning::Number(_))) {
@@ -199,6 +202,7 @@ impl<'a> Meaning<'a> {
     fn of(stem: &'a str) -> Self {
         match stem.starts_with(char::is_numeric).then(|| stem.replace(',', "").parse()) {
             Some(Ok(number)) => Self::Number(number),
+            _ if stem.len() <= PREFIX => Self::Stem(stem),
             _ => Self::Stem(stem.char_indices().nth(PREFIX).map_or(stem, |(end, _)| &stem[..end])),
         }
     }

@@ -30,27 +30,49 @@ enum Place {
 }
 
 const FILTER_BITS: u32 = 15;
-/// A phrase that may be anywhere is filtered by this many of its first bytes.
+/// A phrase is filtered by at most this many of its first bytes.
 const FILTERED_BYTES: usize = 6;
 
 /// A trie of lower-case phrases; node 0 is the root.
 pub struct Phrases {
     edges: FxHashMap<(u32, char), u32>,
     ends: Vec<Option<(Place, Cue)>>,
-    /// Spares nearly every word a walk down the trie.
-    filter: Box<[u8; 1 << (FILTER_BITS - 3)]>,
+    /// Spare nearly every word, and nearly every sentence, a walk down the trie.
+    anywhere: Filter,
+    at_start: Filter,
 }
 
-#[inline]
-fn filter_slot(bytes: &[u8], at: usize) -> (usize, u8) {
-    let opening = scan::caseless(scan::block_at(bytes, at)) << (64 - 8 * FILTERED_BYTES);
-    let hash = ((opening >> 16).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - FILTER_BITS)) as usize;
-    (hash / 8, 1 << (hash % 8))
+/// A bit for each hash of the first bytes of some phrase.
+struct Filter(Box<[u8; 1 << (FILTER_BITS - 3)]>);
+
+impl Filter {
+    fn new() -> Self {
+        Self(Box::new([0; 4096]))
+    }
+
+    #[inline]
+    fn slot(block: u64, length: usize) -> (usize, u8) {
+        let opening = scan::caseless(block) << (64 - 8 * length);
+        let hash = ((opening >> 16).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - FILTER_BITS)) as usize;
+        (hash / 8, 1 << (hash % 8))
+    }
+
+    fn insert(&mut self, phrase: &str) {
+        let (slot, bit) = Self::slot(scan::block_at(phrase.as_bytes(), 0), phrase.len().clamp(1, FILTERED_BYTES));
+        self.0[slot] |= bit;
+    }
+
+    #[inline]
+    fn may_hold(&self, block: u64, length: usize) -> bool {
+        let (slot, bit) = Self::slot(block, length);
+        self.0[slot] & bit != 0
+    }
 }
 
 impl Phrases {
     pub(super) fn new(profile: &Profile) -> Self {
-        let mut phrases = Self { edges: FxHashMap::default(), ends: vec![None], filter: Box::new([0; 4096]) };
+        let mut phrases =
+            Self { edges: FxHashMap::default(), ends: vec![None], anywhere: Filter::new(), at_start: Filter::new() };
         for (list, cue) in LISTS {
             for pattern in profile.lines(list).flat_map(|line| line.split('|')) {
                 phrases.insert(pattern.trim(), cue);
@@ -63,14 +85,14 @@ impl Phrases {
         let phrase = pattern.trim_matches(['*', ' ']);
         let place = if pattern.starts_with('*') {
             debug_assert!(phrase.len() >= FILTERED_BYTES, "{phrase} is too short to be found");
-            let (slot, bit) = filter_slot(phrase.as_bytes(), 0);
-            self.filter[slot] |= bit;
+            self.anywhere.insert(phrase);
             Place::Anywhere
         } else if pattern.ends_with('*') {
             Place::Start
         } else {
             Place::Label
         };
+        self.at_start.insert(phrase);
         let mut node = 0;
         for c in phrase.chars() {
             node = *self.edges.entry((node, c)).or_insert_with(|| {
@@ -84,7 +106,13 @@ impl Phrases {
     /// The cue of the longest phrase that opens the sentence.
     pub fn at_start(&self, sentence: &str) -> Option<Cue> {
         let is_decoration = |c: char| !c.is_alphanumeric() && c != '©' && !is_quote(c);
-        self.longest(sentence.trim_start_matches(is_decoration), Place::Label)
+        let text = sentence.trim_start_matches(is_decoration);
+        let block = scan::block_at(text.as_bytes(), 0);
+        // The filter knows nothing of curly apostrophes, or of white space other than single spaces.
+        let opening = &block.to_le_bytes()[..=FILTERED_BYTES];
+        let is_plain = opening.windows(2).fold(true, |all, two| all & (b' '..=b'~').contains(&two[0]) & (two != b"  "));
+        let may_match = (1..=FILTERED_BYTES).fold(false, |any, length| any | self.at_start.may_hold(block, length));
+        (may_match || !is_plain).then(|| self.longest(text, Place::Label))?
     }
 
     /// The cue of the first phrase that follows a space or a line break.
@@ -95,8 +123,7 @@ impl Phrases {
             while gaps != 0 {
                 let word = window + gaps.trailing_zeros() as usize + 1;
                 gaps &= gaps - 1;
-                let (slot, bit) = filter_slot(bytes, word);
-                if self.filter[slot] & bit != 0
+                if self.anywhere.may_hold(scan::block_at(bytes, word), FILTERED_BYTES)
                     && let Some(cue) = self.longest(&sentence[word..], Place::Anywhere)
                 {
                     return Some(cue);

@@ -77,13 +77,15 @@ fn step_4(last: u8) -> Step {
     }
 }
 
-/// Whether a word of small letters is its own stem by its last letter, which ends no suffix. Many names and numbers are.
+/// Whether a word of small letters is its own stem because it ends as no suffix does. Most names and numbers are.
 pub(super) fn keeps(word: &str) -> bool {
-    let has_no_suffix = matches!(
-        word.as_bytes(),
-        [.., b'0'..=b'9' | b'a' | b'b' | b'f' | b'h' | b'j' | b'k' | b'o'..=b'q' | b'u'..=b'x' | b'z']
-    );
-    has_no_suffix && !word.starts_with('\'')
+    let may_have_suffix = match word.as_bytes() {
+        [b'\'', ..] | [.., b'e' | b'i' | b's' | b'y' | b'\''] => true,
+        [.., b'i', b'o', b'n'] | [.., b'i', b'n', b'g'] | [.., b't', b'o', b'r'] | [.., b'i', b's', b'm'] => true,
+        [.., b'e', b'd' | b'r'] | [.., b'a' | b'u' | b'l', b'l'] | [.., b'i', b'c'] | [.., b'n', b't'] => true,
+        _ => false,
+    };
+    !may_have_suffix
 }
 
 /// The stem of a word of small ASCII letters and digits.

@@ -69,7 +69,7 @@ impl<'a> Candidate<'a> {
         if next.word.is_empty() && following.len() < 16 && !following.contains(is_word_part) {
             return false; // A last emoji or stray mark stays with its sentence.
         }
-        let dots = self.marks.matches('.').count() + 3 * self.marks.matches('…').count();
+        let dots = self.marks.chars().map(|c| usize::from(c == '.') + 3 * usize::from(c == '…')).sum::<usize>();
         if self.marks.contains(['!', '?', '؟', ';']) || dots == 0 {
             let is_name =
                 profile.class(letter_runs(tail(self.before, 32)).next_back().unwrap_or("")).any(Class::EXCLAIMED);

@@ -247,6 +247,13 @@ impl Vocabulary {
         self.terms[term as usize].is_stop
     }
 
+    /// Whether the term starts with a digit.
+    pub(crate) fn is_number(&self, term: TermId) -> bool {
+        // A form is at hand, while a listed stem is far off in the lexicon.
+        let form = self.forms.get(self.terms[term as usize].last_form as usize);
+        form.is_some_and(|form| self.stored(&form.spelling).starts_with(char::is_numeric))
+    }
+
     /// The term's IDF. One that the table lacks is rare, so it gets the highest, unless it is a stop word.
     pub fn idf(&self, term: TermId) -> f64 {
         let Term { stem, is_stop, .. } = &self.terms[term as usize];

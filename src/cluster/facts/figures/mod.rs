@@ -152,9 +152,12 @@ impl Comparison<'_> {
         if self.document(old) == self.document(new) || self.days_between(old, new).abs() > MOST_DAYS_APART {
             return None;
         }
-        let factor = (a.value / b.value).max(b.value / a.value);
         let likeness = || self.cluster.matching().likeness(a.sentence, b.sentence);
         let shared_context = a.context.iter().filter(|term| b.context.contains(term)).count();
+        if shared_context == 0 && a.role.is_none() && !matches!(a.unit, Unit::Age(_)) {
+            return None;
+        }
+        let factor = (a.value / b.value).max(b.value / a.value);
         let is_retold = || shared_context >= 2 && likeness() >= LIKENESS_WITHOUT_ROLE;
         let are_main = || {
             self.is_main(old, members)
@@ -172,13 +175,13 @@ impl Comparison<'_> {
             {
                 false
             }
-            _ if a.value == b.value => a.role.is_some() || shared_context > 0,
+            _ if a.value == b.value => true,
             _ if self.name_other_things(a, b) => false,
             (Unit::Count(_), None) if a.noun != b.noun => false,
             (_, None) => {
                 // The same noun is counted in many ways: a firm has stores, opens stores and closes stores.
                 let is_measured = matches!(a.unit, Unit::Measure(_) | Unit::Money(_));
-                let are_alike = || is_measured && shared_context > 0 && likeness() >= LIKENESS_OF_MAIN_FIGURES;
+                let are_alike = || is_measured && likeness() >= LIKENESS_OF_MAIN_FIGURES;
                 factor <= FACTOR_WITHOUT_ROLE
                     && !differ(a.landmark, b.landmark)
                     && (is_retold() || (are_alike() && are_main()))
