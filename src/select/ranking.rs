@@ -84,7 +84,7 @@ impl Cluster {
     pub fn rank_with(&self, settings: &Settings, round: Option<usize>) -> Result<Ranking> {
         let size = settings.check_for(self)?;
         let scores = self.scores(settings);
-        let Reranking { extracts, kept, ending } = match settings.method {
+        let Reranking { extracts, kept, ending, last_penalties } = match settings.method {
             Method::Mead => rerank(self, &scores, size, settings),
             Method::Coverage | Method::Lead | Method::Random => {
                 Reranking::without_penalty(self.extract_with(settings)?)
@@ -94,10 +94,13 @@ impl Cluster {
         if round >= extracts.len() {
             return Err(Error::argument("round", round, format!("from 0 to {}", extracts.len() - 1)));
         }
-        let mut penalties = Penalties::new(self, &scores, settings);
-        if round > 0 {
-            penalties.compare_with(&extracts[round - 1]);
-        }
+        let mut penalties = last_penalties.filter(|_| round + 1 == extracts.len()).unwrap_or_else(|| {
+            let mut penalties = Penalties::new(self, &scores, settings);
+            if round > 0 {
+                penalties.compare_with(&extracts[round - 1]);
+            }
+            penalties
+        });
         Ok(Ranking {
             sentences: self.sentence_scores(settings, &scores, &mut penalties),
             rounds: rounds(&extracts),

@@ -28,17 +28,19 @@ pub enum Ending {
     Limit,
 }
 
-pub(super) struct Reranking {
+pub(super) struct Reranking<'a> {
     /// The extract of each round; round 0 has no penalty.
     pub extracts: Vec<Vec<usize>>,
     /// The round whose extract is the result.
     pub kept: usize,
     pub ending: Ending,
+    /// Those by which the last round chose, if there was reranking.
+    pub last_penalties: Option<Penalties<'a>>,
 }
 
-impl Reranking {
+impl Reranking<'_> {
     pub fn without_penalty(extract: Vec<usize>) -> Self {
-        Self { extracts: vec![extract], kept: 0, ending: Ending::Off }
+        Self { extracts: vec![extract], kept: 0, ending: Ending::Off, last_penalties: None }
     }
 
     pub fn into_extract(mut self) -> Vec<usize> {
@@ -46,7 +48,7 @@ impl Reranking {
     }
 }
 
-pub(super) fn rerank(cluster: &Cluster, scores: &[f64], size: Size, settings: &Settings) -> Reranking {
+pub(super) fn rerank<'a>(cluster: &'a Cluster, scores: &'a [f64], size: Size, settings: &Settings) -> Reranking<'a> {
     if !settings.redundancy {
         return Reranking::without_penalty(size.take(cluster, settings, &best_first(cluster.candidates(), scores)));
     }
@@ -75,7 +77,7 @@ pub(super) fn rerank(cluster: &Cluster, scores: &[f64], size: Size, settings: &S
             .fold(first_choice, |best, round| if totals[round] > totals[best] { round } else { best });
         // A repeated extract is reported at its last round, where its penalties are up to date.
         let kept = if Some(best) == seen { last } else { best };
-        return Reranking { extracts, kept, ending };
+        return Reranking { extracts, kept, ending, last_penalties: Some(penalties) };
     }
 }
 

@@ -139,7 +139,7 @@ impl<'a> Candidate<'a> {
         }
         // In `said."We` the quote opens the next sentence, unless one is still open.
         let opens_next = match self.closers {
-            "\"" => tail(self.before, 600).matches('"').count().is_multiple_of(2),
+            "\"" | "\"'" => tail(self.before, 600).matches('"').count().is_multiple_of(2),
             closers => matches!(closers, "“" | "‘" | "«") && !self.before.contains('„'),
         };
         Some(if opens_next { self.marks.len() } else { self.length() })

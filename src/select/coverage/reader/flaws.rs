@@ -226,7 +226,7 @@ fn body(line: Line<'_>) -> &str {
     &line.text[line.start..]
 }
 
-/// An address, a line of a transcript, a citation, or the routine note of what could not be learned and who would not be named.
+/// An address, a line of a transcript, a citation, a link's "MORE", or the routine note of what could not be learned and who would not be named.
 fn is_routine(line: Line, unquoted: &[usize]) -> bool {
     let is_note = |&at: &usize| {
         (at < 2 && line.is(at, &["following"]) && (at == 1 || line.is(1, &["is", "are"])) && !line.has(2, Class::TIME))
@@ -234,6 +234,10 @@ fn is_routine(line: Line, unquoted: &[usize]) -> bool {
             || (line.is(at, &["immediately", "immediate"])
                 && line.is(before(at, 1), &["no", "not", "didn't", "didn’t"]))
             || (line.is(at, &["fig", "figs", "ref", "refs"]) && line.is_digits(at + 1))
+            || (line.is(at, &["more"]) && line.word(at) == "MORE" && !line.is_capitalised(at + 1))
+            || (at < 4
+                && line.is(at, &["declined", "refused"])
+                && line.is(at + 2, &["give", "elaborate", "say", "discuss", "disclose"]))
             || (line.is(at, &["comment"]) && line.is(before(at, 1), &["for", "to", "not"]))
     };
     let is_transcript = line.gap(1).starts_with(':') && !line.word(0).contains(char::is_lowercase);
@@ -305,6 +309,7 @@ fn points_back(line: Line, at: usize) -> bool {
         && !(line.is(at, &["too", "instead"]) && line.follows_space(at + 1)))
         || is_demonstrative
         || is_place
+        || (at == 0 && line.is(0, &["for"]) && (line.is(1, &["example", "instance"]) || line.is(2, &["thing"])))
         || (at == 0 && line.is(0, &["first", "second", "third", "finally"]) && line.gap(1).starts_with(','))
         || (at == 1 && line.is(0, &["the"]) && line.is(3, &["old"]) && !(4..7).any(|word| line.is_name(word)))
         || (at + 1 == line.len() && line.is(at, &["agreed", "disagreed", "agrees", "disagrees", "concurred"]))

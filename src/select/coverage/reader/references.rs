@@ -54,7 +54,7 @@ pub(super) fn subjects(cluster: &Cluster) -> (Lists, usize) {
 
 pub(super) fn add_needs(cluster: &Cluster, subjects: &Lists, subject_count: usize, standings: &mut [Standing]) {
     let is_shared = shared_subjects(subjects, subject_count, standings);
-    let spans_weeks = cluster.spans_weeks();
+    let (spans_weeks, nothing) = (cluster.spans_weeks(), subject_count as u32 - 1);
     let has_story = is_shared.iter().filter(|&&is_shared| is_shared).count() >= 3;
     // By subject, the first and the last candidate so far that had it.
     let mut holders: Vec<Option<(usize, usize)>> = vec![None; subject_count];
@@ -87,8 +87,12 @@ pub(super) fn add_needs(cluster: &Cluster, subjects: &Lists, subject_count: usiz
             }
             let Some(noun) = bare_noun(line, at) else { continue };
             let subject = kinds(cluster, line.entry(noun).kind).next().unwrap_or(line.term(noun));
-            let is_listed = line.entry(noun).kind != 0 || (depth > 0 && line.has(noun, Class::VAGUE));
-            if is_listed {
+            let is_vague =
+                line.has(noun, Class::VAGUE) || (speaks(line, noun) && !line.has(noun, Class::UNIQUE | Class::TIME));
+            if depth > 0 && line.has(noun, Class::VAGUE) && speaks(line, noun) {
+                // "The official" of one article is seldom another's.
+                needs.push(Need { subject: nothing, ..need(subject, false) });
+            } else if line.entry(noun).kind != 0 || (depth > 0 && is_vague) {
                 needs.push(need(subject, is_shared[subject as usize]));
             } else if earlier(subject).is_some() && !line.has(noun, Class::UNIQUE | Class::TIME) && at <= NOUN_REACH {
                 needs.push(need(subject, true));
@@ -120,7 +124,7 @@ pub(super) fn add_needs(cluster: &Cluster, subjects: &Lists, subject_count: usiz
             && !(0..line.len()).any(|at| cluster.concepts().cues[line.term(at) as usize] == Cue::Name)
         {
             needs.push(Need {
-                subject: subject_count as u32 - 1,
+                subject: nothing,
                 is_shared: false,
                 antecedents: vec![candidate - depth, candidate - 1],
             });
@@ -150,6 +154,10 @@ fn shared_subjects(subjects: &Lists, subject_count: usize, standings: &[Standing
         .into_iter()
         .map(|(count, _)| count > 1 && f64::from(count) >= SHARE_OF_ARTICLES * f64::from(articles))
         .collect()
+}
+
+fn speaks(line: Line, noun: usize) -> bool {
+    line.has(noun + 1, Class::REPORTING) && line.follows_space(noun + 1)
 }
 
 /// The rare name that only labels a thing, as in "the Ash case" and "the NPO".
@@ -192,10 +200,12 @@ fn bare_noun(line: Line, the: usize) -> Option<usize> {
             && (next + 1..next + 3).any(|at| line.is_name(at)))
         || line.is_name(next);
     let kind = line.entry(noun).kind;
+    // What a speaker names is not the speaker.
+    let follows_quotation = speaks(line, noun) && line.gap(the).contains(['"', '”', '\'']);
     let is_brought_up = (the.saturating_sub(60)..the).any(|at| {
         line.term(at) == line.term(noun)
             || line.entry(at).evokes & kind != 0
-            || (kind == 0 && line.is_name(at) && !line.has(before(at, 1), Class::REPORTING))
+            || (kind == 0 && line.is_name(at) && !follows_quotation && !line.has(before(at, 1), Class::REPORTING))
     });
     (!is_singled_out && !is_described && !is_brought_up).then_some(noun)
 }

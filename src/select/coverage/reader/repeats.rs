@@ -12,10 +12,11 @@ const FEWEST_MEANINGS: usize = 4;
 /// The share of the lighter sentence's weight that a close repeat has, and that a retelling has.
 const CLOSE_SHARE: f64 = 0.6;
 const RETOLD_SHARE: f64 = 0.45;
-/// The words of the main event are common and weigh little. So sentences of two articles also tell one thing if they
+/// The words of the main event are common and weigh little. So two sentences also tell one thing if they
 /// share this many meanings, which make this share of the shorter's. A few names count, for less. This holds
 /// for English alone, since elsewhere a term may be a syllable or an unlisted function word.
 const RETOLD_MEANINGS: f64 = 4.5;
+const RETOLD_MEANINGS_IN_ONE_ARTICLE: f64 = 6.0;
 const RETOLD_COUNT: f64 = 0.25;
 const NAME_SHARE: f64 = 0.5;
 const MOST_NAMES: usize = 4;
@@ -62,9 +63,8 @@ impl Repeat {
                     cluster.sentences()[sentences[0]].document != cluster.sentences()[sentences[1]].document;
                 let telling = (count - names) as f64 + NAME_SHARE * names.min(MOST_NAMES) as f64;
                 (has_enough && share >= RETOLD_SHARE)
-                    || (are_apart
-                        && cluster.language() == Language::ENGLISH
-                        && telling >= RETOLD_MEANINGS
+                    || (cluster.language() == Language::ENGLISH
+                        && telling >= if are_apart { RETOLD_MEANINGS } else { RETOLD_MEANINGS_IN_ONE_ARTICLE }
                         && count as f64 >= RETOLD_COUNT * own.min(other) as f64)
                     || (are_apart && are_rival_leads(cluster, pair, count, share))
             }
