@@ -12,11 +12,13 @@ const PAIR_WORTH: f64 = 2.6;
 const STOP_WORD_DECAY: f64 = 0.9;
 /// With a focus, a concept's worth is multiplied by the first of these at Q = 0, and by the second at Q = 1. Above 0,
 /// what is off the subject still fills a large extract in a sensible order.
-const FOCUS_FACTORS: [f64; 2] = [0.01, 2.0];
+const FOCUS_FACTORS: [f64; 2] = [0.01, 3.0];
 /// The factor rises as this power of Q.
 const FOCUS_POWER: f64 = 1.25;
+/// One sentence's Q says little of a concept. So the mean Q of its articles counts too, as this many more sentences.
+const ARTICLE_SENTENCES: f64 = 3.0;
 /// A summary that answers a question repeats its words, so a pair with one of them is worth this much more.
-const FOCUS_PAIR_FACTOR: f64 = 1.6;
+const FOCUS_PAIR_FACTOR: f64 = 2.0;
 /// What a focus of one word adds to that word's worth, and the factor by which that falls with each mention.
 const FOCUS_WORD_WORTH: f64 = 20.0;
 const FOCUS_WORD_DECAY: f64 = 0.8;
@@ -74,19 +76,24 @@ impl Worth {
 /// By concept, the factor by which a focus changes its worth. It rises with the mean Q of the concept's sentences.
 fn relevance(cluster: &Cluster, focus: &Focus) -> Vec<f64> {
     let concepts = cluster.concepts();
-    let mut sums = vec![(0.0, 0.0); concepts.len()];
-    for (candidate, &sentence) in cluster.candidates().iter().enumerate() {
-        for &concept in concepts.of(candidate) {
-            let (sum, count) = &mut sums[concept as usize];
-            (*sum, *count) = (*sum + focus.values[sentence], *count + 1.0);
+    // Each concept's count of sentences, and the sums of their Q and of their articles' mean Q.
+    let (mut sums, mut candidates) = (vec![[0.0; 3]; concepts.len()], 0..);
+    for sentences in cluster.articles().iter().map(|article| cluster.candidates_of(article)) {
+        let mean = sentences.iter().map(|&sentence| focus.values[sentence]).sum::<f64>() / sentences.len() as f64;
+        for (&sentence, candidate) in sentences.iter().zip(&mut candidates) {
+            for &concept in concepts.of(candidate) {
+                let [count, own, of_articles] = &mut sums[concept as usize];
+                (*count, *own, *of_articles) = (*count + 1.0, *own + focus.values[sentence], *of_articles + mean);
+            }
         }
     }
     let mut is_asked = vec![false; cluster.vocabulary().len()];
     focus.terms.iter().for_each(|&(term, _)| is_asked[term as usize] = true);
     let [least, most] = FOCUS_FACTORS;
-    let factor = |(concept, (sum, count)): (_, (f64, f64))| {
+    let factor = |(concept, [count, own, of_articles]): (_, [f64; 3])| {
         let echoes = concepts.is_pair(concept) && concepts.terms_of(concept).iter().any(|&it| is_asked[it as usize]);
-        let factor = least + (most - least) * libm::pow(sum / count.max(1.0), FOCUS_POWER);
+        let q = (own + ARTICLE_SENTENCES * of_articles / count.max(1.0)) / (count + ARTICLE_SENTENCES);
+        let factor = least + (most - least) * libm::pow(q, FOCUS_POWER);
         if echoes { FOCUS_PAIR_FACTOR * factor } else { factor }
     };
     (0..).zip(sums).map(factor).collect()
