@@ -32,6 +32,12 @@ fn a_bare_surname_gets_its_fuller_form_once() {
 }
 
 #[test]
+fn a_name_that_the_article_has_put_in_is_not_put_in_again() {
+    let quotation = "Critics said that “[Mayor Edric] Pallow failed”.";
+    assert_eq!(edited(&cluster(None, &[&[PALLOW, quotation, "Pallow quit."]]), &[1]), quotation);
+}
+
+#[test]
 fn a_title_comes_whole_or_not_at_all() {
     for (introduction, fuller) in [
         ("The audit named former Mayor Edric Pallow.", "[Former Mayor Edric]"),

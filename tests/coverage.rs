@@ -55,6 +55,9 @@ fn a_sentence_that_cannot_stand_alone_is_held_back_with_its_reason() {
         ("She closed the harbour of Velmouth after the flood.", "pronoun"),
         ("After the flood he closed the harbour of Velmouth.", "pronoun"),
         ("But the flood closed the harbour of Velmouth for days.", "carries on"),
+        ("For one thing, the flood closed the harbour of Velmouth.", "carries on"),
+        ("The flood closed the harbour of Velmouth (Fig. 2) for days.", "of the reporting"),
+        ("“Mayor Ito closed the harbour of Velmouth,” she declared.", "pronoun"),
         ("The flood closed the harbour of Velmouth, she said.", "who is speaking"),
         ("“The flood closed the harbour of Velmouth for days.”", "who is speaking"),
         ("Ito said: “The flood closed the harbour of Velmouth.", "part of a quotation"),
@@ -64,6 +67,29 @@ fn a_sentence_that_cannot_stand_alone_is_held_back_with_its_reason() {
         let flaw = cluster.covered_phrases(&coverage(), &[0], 2).unwrap().flaw;
         assert!(flaw.as_ref().is_some_and(|flaw| flaw.contains(reason)), "{sentence}: {flaw:?}");
         assert_ne!(cluster.summarize(&sentences(1)).unwrap().text, sentence);
+    }
+}
+
+#[test]
+fn a_speaker_or_a_label_needs_the_sentence_that_introduced_it() {
+    for (introduction, sentence) in [
+        (
+            "A harbour official counted the lost boats at dawn.",
+            "“Velmouth will open its quays by spring,” the official said.",
+        ),
+        (
+            "Two senators walked along the broken wall at dawn.",
+            "“Velmouth will open its quays by spring,” the senators said.",
+        ),
+        (
+            "A fisherman, Ulf Quenby, has sued over his lost boats.",
+            "Lawyers expect the Quenby case to last until spring.",
+        ),
+    ] {
+        let cluster = cluster_of(&[&[FLOOD, FERRIES, introduction, SCHOOLS, sentence], &[FLOOD_AGAIN]]);
+        let flaw = |extract: &[usize]| cluster.covered_phrases(&coverage(), extract, 4).unwrap().flaw;
+        assert!(flaw(&[0]).is_some_and(|flaw| flaw.contains("not introduced")), "{sentence}");
+        assert_eq!(flaw(&[0, 2]), None, "{sentence}");
     }
 }
 

@@ -31,8 +31,13 @@ impl<'a> Start<'a> {
         Self { packer, rules, kept, focus: packer.cluster.focus(settings).map(|focus| focus.values) }
     }
 
-    fn is_on_focus(&self, candidate: usize) -> bool {
-        self.focus.as_ref().is_none_or(|focus| focus[self.packer.cluster.candidates()[candidate]] >= LEAST_FOCUS)
+    fn matches_focus(&self, candidate: usize, least: f64) -> bool {
+        self.focus.as_ref().is_none_or(|focus| focus[self.packer.cluster.candidates()[candidate]] >= least)
+    }
+
+    /// The sentences that give what a focus asks for. Without one, all do.
+    fn answers(&self) -> impl Iterator<Item = usize> {
+        (0..self.packer.costs.len()).filter(|&candidate| self.matches_focus(candidate, FULL_FOCUS))
     }
 
     /// Leaves the draft with these sentences alone.
@@ -55,8 +60,13 @@ impl<'a> Start<'a> {
     fn openings(&self, draft: &mut Draft, worth: &Worth) -> Vec<usize> {
         draft.reset(&self.kept);
         let (packer, room) = (self.packer, self.packer.room(draft));
+        let shortest_answer =
+            self.answers().map(|answer| if draft.has(answer) { 0 } else { packer.costs[answer] }).min();
         let can_enter = |&(_, candidate): &(f64, usize)| {
-            let fits = packer.costs[candidate] <= room && !packer.is_short[candidate] && self.is_on_focus(candidate);
+            let reserved = shortest_answer.filter(|_| !self.matches_focus(candidate, FULL_FOCUS)).unwrap_or(0);
+            let fits = packer.costs[candidate] + reserved <= room
+                && !packer.is_short[candidate]
+                && self.matches_focus(candidate, LEAST_FOCUS);
             draft.has(candidate) || (fits && !self.rules.repeat.is_some_and(|repeat| draft.repeats(candidate, repeat)))
         };
         let best: Vec<_> =
@@ -71,13 +81,15 @@ impl<'a> Start<'a> {
         if let Some(opening) = opening.filter(|&opening| !draft.has(opening)) {
             draft.add(opening);
         }
-        self.take_best(draft, packer.cluster.reader().update.iter().copied().filter(|&it| self.is_on_focus(it)), rules);
+        self.take_best(
+            draft,
+            packer.cluster.reader().update.iter().copied().filter(|&it| self.matches_focus(it, LEAST_FOCUS)),
+            rules,
+        );
         // Whoever asks for a word wants a sentence with it, even if only a flawed one has it.
-        let Some(focus) = &self.focus else { return };
-        let matches = |candidate: &usize| focus[packer.cluster.candidates()[*candidate]] >= FULL_FOCUS;
         for standard in [Standard::Sound, Standard::Any] {
-            if !draft.chosen.iter().any(matches) {
-                self.take_best(draft, (0..packer.costs.len()).filter(matches), Rules { standard, ..rules });
+            if self.focus.is_some() && !draft.chosen.iter().any(|&chosen| self.matches_focus(chosen, FULL_FOCUS)) {
+                self.take_best(draft, self.answers(), Rules { standard, ..rules });
             }
         }
     }
