@@ -9,6 +9,9 @@ export interface Answer<Name extends RequestName> {
   error?: string;
 }
 
+/** To draw every partial answer would take as long as to compute them. */
+const PARTIAL_INTERVAL_MS = 200;
+
 const attempt = signal(0);
 
 /** Asks every live query again, as after a cancel. */
@@ -27,6 +30,7 @@ export function query<Name extends RequestName>(
 ): ReadonlySignal<Answer<Name> | undefined> {
   let newest: Job | undefined;
   let stop: (() => void) | undefined;
+  let shownAt = 0;
 
   function ask(args: ArgumentsOf<Name> | undefined): void {
     withdraw(newest);
@@ -37,7 +41,11 @@ export function query<Name extends RequestName>(
       args,
       resolve(value: ResultOf<Name>) {
         if (!newest) return;
-        if (job === newest && isPartial?.(value)) ask(args);
+        if (job === newest && isPartial?.(value)) {
+          ask(args);
+          if (answer.peek()?.args === args && performance.now() - shownAt < PARTIAL_INTERVAL_MS) return;
+        }
+        shownAt = performance.now();
         answer.value = { args, value };
       },
       reject(error) {

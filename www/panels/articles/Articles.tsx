@@ -1,8 +1,9 @@
 // The reading column: every article, with the extract highlighted in place.
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { analysis, shownArticles } from "../../state/analysis";
 import { inspected, inspectedKey, sentenceElement } from "../../state/extract";
+import { followExtract } from "../../state/looks";
 import { wantedArticle } from "../../state/screen";
 import { WhenNear } from "../../widgets/lists";
 import { IdfNote } from "../controls/MoreSettings";
@@ -39,6 +40,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function Articles(): JSX.Element {
   const [analysed, shown] = [analysis.value, shownArticles.value];
   const asked = wantedArticle.value;
+  useLayoutEffect(followExtract, []);
   // Once it is analysed, since its date may move it.
   const isReady = analysed?.placed.some(({ article }) => article.key === asked);
   useEffect(() => {

@@ -1,12 +1,12 @@
-// An article's text, in passages that are redrawn only when their own highlights change.
+// An article's text, in passages that the browser can skip while they are off the screen.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Analysis, PlacedArticle } from "../../state/analysis";
-import { changes } from "../../state/changes";
-import { chosen, inspected } from "../../state/extract";
+import { inspected } from "../../state/extract";
+import { lookOf } from "../../state/looks";
 import { paragraphsOf } from "../../state/paragraphs";
-import { ElementCache, WhenNear } from "../../widgets/lists";
+import { WhenNear } from "../../widgets/lists";
 import { Inspector } from "./Inspector";
 
 /** Past this many sentences, only what comes near the screen is drawn. */
@@ -18,13 +18,11 @@ interface Props {
   placed: PlacedArticle;
 }
 
-type Look = "plain" | "chosen" | "new";
-
-function sentenceIn({ analysed, placed }: Props, at: number, look: Look, isOpen: boolean): JSX.Element {
+function Sentence({ analysed, placed, at, isOpen }: Props & { at: number; isOpen: boolean }): JSX.Element {
+  const look = lookOf(at).value;
   const { text, eligible, role } = analysed.sentences[at] ?? {};
   return (
     <span
-      key={at}
       id={`sentence-${at}`}
       class={eligible ? "sentence" : `sentence aside ${role}`}
       role="button"
@@ -46,34 +44,20 @@ function sentenceIn({ analysed, placed }: Props, at: number, look: Look, isOpen:
 }
 
 function Passage({ analysed, placed, paragraphs }: Props & { paragraphs: number[][] }): JSX.Element {
-  const state = useMemo(() => {
+  const open = useMemo(() => {
     const all = paragraphs.flat();
-    const looks = computed(() => {
-      const [picks, entered] = [chosen.value, changes.value?.entered];
-      return all.map((at): Look => (!picks.has(at) ? "plain" : entered?.has(at) ? "new" : "chosen")).join();
-    });
-    return { looks, open: computed(() => all.find((at) => at === inspected.value)), drawn: new ElementCache() };
-  }, [paragraphs]);
-  const [looks, open, first = 0] = [state.looks.value.split(",") as Look[], state.open.value, paragraphs[0]?.[0]];
-  const paragraphAt = (paragraph: number[]): JSX.Element => {
-    const own = paragraph.map((at) => looks[at - first] ?? "plain");
-    // Chinese and Japanese put no space between sentences.
-    const space = (at: number): string =>
-      analysed.sentences[at + 1]?.start === analysed.sentences[at]?.end ? "" : " ";
-    return state.drawn.get(paragraph[0] ?? 0, [own, open].join(), () => (
-      <p
-        key={paragraph[0]}
-        class="prose"
-        dir={placed.language.rightToLeft ? "rtl" : "auto"}
-        lang={placed.language.code}
-      >
-        {paragraph.flatMap((at, place) => [
-          sentenceIn({ analysed, placed }, at, own[place] ?? "plain", at === open),
-          space(at),
-        ])}
-      </p>
-    ));
-  };
+    return computed(() => all.find((at) => at === inspected.value));
+  }, [paragraphs]).value;
+  // Chinese and Japanese put no space between sentences.
+  const space = (at: number): string => (analysed.sentences[at + 1]?.start === analysed.sentences[at]?.end ? "" : " ");
+  const paragraphAt = (paragraph: number[]): JSX.Element => (
+    <p key={paragraph[0]} class="prose" dir={placed.language.rightToLeft ? "rtl" : "auto"} lang={placed.language.code}>
+      {paragraph.flatMap((at) => [
+        <Sentence key={at} analysed={analysed} placed={placed} at={at} isOpen={at === open} />,
+        space(at),
+      ])}
+    </p>
+  );
   const lines = paragraphs.flat().length * 2;
   return (
     <WhenNear
