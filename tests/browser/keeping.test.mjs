@@ -146,7 +146,8 @@ test("topics are made, opened, renamed and deleted, each with its own settings",
   await hasSaved(user, /Crowds cheered/);
 });
 
-test("a second tab does not silently overwrite the first", async (t) => {
+/** Two tabs on one topic, which have each added an article of their own. */
+async function tabsInConflict(t) {
   const first = await visit(t);
   await first.paste(REPORTS[0]);
   await hasSaved(first, /Crowds cheered/);
@@ -156,6 +157,11 @@ test("a second tab does not silently overwrite the first", async (t) => {
   await second.sees("Another tab has changed");
   await second.paste(REPORTS[1]);
   await second.sees("of 8 sentences", second.summary);
+  return { first, second };
+}
+
+test("a second tab does not silently overwrite the first", async (t) => {
+  const { first, second } = await tabsInConflict(t);
   await second.click("Topics", "Close");
   await hasSaved(second, /Traffic began/);
   await second.click("Keep this tab’s work");
@@ -164,33 +170,27 @@ test("a second tab does not silently overwrite the first", async (t) => {
 });
 
 test("a tab that closes on a conflict leaves its work as a topic of its own", async (t) => {
-  const first = await visit(t);
-  await first.paste(REPORTS[0]);
-  await hasSaved(first, /Crowds cheered/);
-  const second = await visit(t, { sharing: first });
-  await second.sees("of 4 sentences", second.summary);
-  await first.paste(REPORTS[2]);
-  await second.sees("Another tab has changed");
-  await second.paste(REPORTS[1]);
-  await second.sees("of 8 sentences", second.summary);
+  const { second } = await tabsInConflict(t);
   await second.page.reload();
   await second.sees("Traffic began");
   await second.openTopic("from another tab");
   await second.sees("Engineers expect");
 });
 
+/** Runs in the page, and makes its storage fail with an error of this name. */
+function refuse(name) {
+  const fail = () => {
+    throw new DOMException("No", name);
+  };
+  Storage.prototype.setItem = IDBObjectStore.prototype.put = fail;
+  if (name === "SecurityError") IDBFactory.prototype.open = fail;
+}
+
 for (const [state, name] of [
   ["full", "QuotaExceededError"],
   ["blocked", "SecurityError"],
 ]) {
   test(`${state} storage gives a warning, and the page still keeps its topics while it is open`, async (t) => {
-    const refuse = (name) => {
-      const fail = () => {
-        throw new DOMException("No", name);
-      };
-      Storage.prototype.setItem = IDBObjectStore.prototype.put = fail;
-      if (name === "SecurityError") IDBFactory.prototype.open = fail;
-    };
     const user = await visit(t, { prepare: (page) => page.addInitScript(refuse, name) });
     await user.pasteReports();
     await user.sees(`storage is ${state}`);
@@ -200,6 +200,22 @@ for (const [state, name] of [
     assert.match(await user.download("Save it as a file"), /Crowds cheered/);
   });
 }
+
+test("the page asks before it is left only if its work could be stored nowhere", async (t) => {
+  const user = await visit(t);
+  const asked = [];
+  user.page.on("dialog", (dialog) => asked.push(dialog.type()));
+  await user.pasteReports();
+  await user.click("Short");
+  await user.page.reload();
+  await user.sees("of 12 sentences", user.summary);
+  assert.deepEqual(asked, []);
+  await user.page.evaluate(refuse, "QuotaExceededError");
+  await user.click("Remove article 3");
+  await user.sees("storage is full");
+  await user.page.reload();
+  assert.deepEqual(asked, ["beforeunload"]);
+});
 
 test("the page asks for persistent storage once there is work to lose", async (t) => {
   const count = () => (navigator.storage.persist = async () => (window.asked = (window.asked ?? 0) + 1));
@@ -256,4 +272,10 @@ test("a link's settings do not replace the stored ones", async (t) => {
   await eventually(async () =>
     assert.equal((await inDatabase(user, "topics"))[0].settings, "v=2&wc=3&wp=2&rate=20&minWords=0"),
   );
+});
+
+test("a topic is not named after the buttons above its article", async (t) => {
+  const user = await visit(t);
+  await user.paste(`share tweet pin email\n\n${REPORTS[1]}`);
+  await user.sees(/^The Orla bridge opened/, user.page.getByRole("banner"));
 });

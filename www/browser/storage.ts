@@ -152,9 +152,12 @@ export function startSaving(): void {
   // A phone may end a hidden tab with no further event.
   document.addEventListener("visibilitychange", () => document.hidden && leave());
   addEventListener("pagehide", leave);
-  addEventListener("beforeunload", (event) => {
-    if (leave().some(({ text }) => text && isWorthKeeping(readWorkspace(text).work))) event.preventDefault();
-  });
+  // Chrome before 119 ignores preventDefault here, but asks if this handler returns a text.
+  window.onbeforeunload = (event) => {
+    if (!leave().some(({ text }) => text && isWorthKeeping(readWorkspace(text).work))) return undefined;
+    event.preventDefault();
+    return "Your work is not saved.";
+  };
   addEventListener("storage", ({ key }) => {
     if (key === SAVED_KEY) refresh(topicId.peek()).catch((error: unknown) => (failure.value = { error }));
   });

@@ -30,12 +30,17 @@ export function exampleOfTopic(id: string): string | undefined {
   return EXAMPLES.find((example) => exampleTopicId(example.id) === id)?.id;
 }
 
+/** A shorter line at the top of a paste is seldom about the story: a menu, a date or a byline. */
+const SHORTEST_TITLE = 30;
+
 export function titleOf(work: Workspace): string {
   const example = EXAMPLES.find(({ id }) => id === exampleIdOf(work));
   if (example) return `Example: ${example.name}`;
   const [first] = work.articles;
   if (!first) return "New topic";
-  return shortened(first.title || folded(textOf(first).slice(0, 200)), 60);
+  const opening = textOf(first).slice(0, 1000);
+  const line = opening.split("\n").find((line) => line.trim().length >= SHORTEST_TITLE);
+  return shortened(first.title || folded(line ?? opening), 60);
 }
 
 /** Two lanes of FNV-1a, which need not resist an attacker. `crypto.subtle` is missing over plain HTTP. */
