@@ -68,7 +68,9 @@ async function exercises6And7(student) {
 }
 
 test("the lesson runs as written", async (t) => {
-  const teacher = await visit(t, { url: `${PAGE}#v=2&large=true` });
+  const teacher = await visit(t, { url: `${PAGE}#v=2&large=true&view=rate` });
+  await teacher.sees("Hidden while you rate");
+  await teacher.counts("mark, canvas, .summary li", 0);
   await teacher.click("Share", "Rating link for students");
   const link = await teacher.page.getByLabel("Rating link", { exact: true }).inputValue();
   await teacher.click("Close");
@@ -78,6 +80,7 @@ test("the lesson runs as written", async (t) => {
 
   await teacher.click("Tour");
   for (let step = 1; step <= 8; step++) await teacher.click("Do it for me", step < 8 ? "Next" : "End the tour");
+  await teacher.click("Articles");
   await teacher.sees("8 of 40 sentences", teacher.summary);
 
   for (const { student } of pupils) {
