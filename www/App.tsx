@@ -33,7 +33,10 @@ function FullPage(): JSX.Element {
       <main class={deskClass}>
         <div class="intake">{isShown("paste") && <PasteBox />}</div>
         <Alerts />
-        <Controls />
+        <div class="dock">
+          <Controls />
+          <Confirmations />
+        </div>
         <Views />
         <div class="side">
           <Tour />
@@ -42,7 +45,6 @@ function FullPage(): JSX.Element {
             {isShown("scores") && <ScorePanel />}
           </div>
         </div>
-        <Confirmations />
       </main>
       <ArticleEditor />
       <DropHint />

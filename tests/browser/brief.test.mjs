@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LONG_REPORTS } from "../support/articles.mjs";
+import { LONG_REPORTS, REPORTS } from "../support/articles.mjs";
 import { eventually, file, PHONE, visit } from "../support/page.mjs";
 
 /** Fictional. */
@@ -82,4 +82,18 @@ test("Back from a citation returns to the summary, and keeps the settings", asyn
   await user.page.goBack();
   await user.hasInView(link);
   assert.equal(await user.slider("Position weight").inputValue(), "1.5");
+});
+
+test("on a phone the notice of a paste keeps its buttons together, and leaves the summary where it is", async (t) => {
+  const user = await visit(t, { ...PHONE, reducedMotion: "reduce" });
+  await user.paste(REPORTS.join("\n\n---\n\n"));
+  await user.sees("of 12 sentences", user.summary);
+  const topOf = async (locator) => (await locator.boundingBox()).y;
+  const [keep, undo] = [user.button("Keep as one article"), user.button("Undo")];
+  for (const shown of [keep, undo, user.slider("Compression")]) await user.hasInView(shown);
+  assert.equal(await topOf(keep), await topOf(undo));
+  const withNotice = await topOf(user.summary);
+  await user.click("Dismiss");
+  await user.counts(".notice", 0);
+  assert.equal(await topOf(user.summary), withNotice);
 });

@@ -81,6 +81,26 @@ test("each step of the tour starts afresh, and its end brings back the user's se
   await user.sees("8 of 40 sentences", user.summary);
 });
 
+test("the tour's arithmetic stays with one sentence while its settings change", async (t) => {
+  const user = await visit(t);
+  const tour = user.page.getByRole("region", { name: "Tour" });
+  await user.click("Tour", "Next", "Next");
+  const sentence = await tour.locator("q").textContent();
+  await user.click("Next", "Next", "Next", "Do it for me");
+  await user.sees(/0 × P/, tour);
+  await user.sees(/\d in, \d out/, user.summary);
+  assert.equal(await tour.locator("q").textContent(), sentence);
+});
+
+test("the labels of R and J stay apart when the two are close", async (t) => {
+  const user = await visit(t, { url: `${PAGE}#v=2&example=ferry&rate=90&view=utility` });
+  const label = (letter) => user.page.locator("svg text", { hasText: new RegExp(`^${letter} \\d`) }).first();
+  await eventually(async () => {
+    const [r, j] = [await label("R").boundingBox(), await label("J").boundingBox()];
+    assert.ok(r.x + r.width <= j.x);
+  });
+});
+
 test("the rounds can be stepped through", async (t) => {
   const user = await visit(t);
   await user.paste("Storm hits port. Roads were shut by noon.\n\n---\n\nStorm hits port. Schools closed early.");

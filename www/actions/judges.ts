@@ -1,5 +1,6 @@
 // Adding judges, and recording what they say.
 import { computed } from "@preact/signals";
+import { count } from "../model/wording";
 import type { Judge, Link, SentenceId, Workspace } from "../model/workspace";
 import { announceChange, change, judges, workspace } from "../state/workspace";
 
@@ -49,7 +50,7 @@ export function removeJudges(gone: Judge[]): void {
     judges: work.judges.filter((judge) => !gone.includes(judge)),
     activeJudge: gone.some(({ name }) => name === work.activeJudge) ? undefined : work.activeJudge,
   }));
-  announceChange(`Removed ${gone.map(({ name }) => name).join(", ")}.`);
+  announceChange(`Removed ${gone.length === 1 ? gone[0]?.name : count(gone.length, "judge")}.`);
 }
 
 /** No utility takes the rating back. */

@@ -5,6 +5,7 @@ import { fixed } from "../model/wording";
 import { Figure, readable } from "./Figure";
 
 const [TOP, BOTTOM, MARGIN] = [52, 128, 22];
+const LABEL_WIDTH = 48;
 
 export function Scale({ evaluation: { s, r, j, d } }: { evaluation: Evaluation }): JSX.Element {
   const rows = [
@@ -23,6 +24,12 @@ export function Scale({ evaluation: { s, r, j, d } }: { evaluation: Evaluation }
         const between = (share: number): number => MARGIN + share * (width - 2 * MARGIN);
         const [low, high] = [Math.min(0, d ?? 0), Math.max(1, d ?? 1)];
         const mapped = (value: number): number => between((value - low) / (high - low));
+        // R and J share a line, so the lower one's label gives way to the higher one's.
+        const inside = (value: number): number => Math.min(between(value), width - LABEL_WIDTH / 2);
+        const labelAt = (row: number, value: number): number =>
+          j !== null && row === (r <= j ? 0 : 2)
+            ? Math.min(inside(value), inside(Math.max(r, j)) - LABEL_WIDTH)
+            : inside(value);
         return (
           <svg viewBox={`0 0 ${width} ${d === null ? 92 : 176}`} role="group" aria-label="The scale from R to J">
             {d !== null && j !== null && (
@@ -66,12 +73,7 @@ export function Scale({ evaluation: { s, r, j, d } }: { evaluation: Evaluation }
                   <g {...readable(`${name}: ${fixed(value, 3)}`)}>
                     <path class="grid" d={`M${between(value)} ${TOP}v${at === 1 ? -28 : -10}`} />
                     <circle class={at === 1 ? "dot own" : "dot"} cx={between(value)} cy={TOP} r={at === 1 ? 6 : 4} />
-                    <text
-                      class="strong"
-                      x={Math.min(between(value), width - 24)}
-                      y={TOP - (at === 1 ? 32 : 13)}
-                      text-anchor="middle"
-                    >
+                    <text class="strong" x={labelAt(at, value)} y={TOP - (at === 1 ? 32 : 13)} text-anchor="middle">
                       {name[0]} {fixed(value)}
                     </text>
                   </g>

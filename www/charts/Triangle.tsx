@@ -3,12 +3,14 @@ import type { WeightMapView, Weights } from "mead-wasm";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fixed, percent } from "../model/wording";
-import { weights } from "../state/settings";
+import { setting, weights } from "../state/settings";
 import { tuneWeights } from "../state/workspace";
 import { arrowKeys, Figure, readable } from "./Figure";
 import { shade, ShadeKey, shadesFor } from "./shades";
 
-const [TOP, BOTTOM, SIDE_MARGIN, LARGEST_SIDE] = [34, 38, 16, 330];
+const [TOP, BOTTOM, SIDE_MARGIN] = [34, 38, 16];
+/** Large type enlarges the picture too, and its corners must still fit on a projector. */
+const LARGEST_SIDE = { usual: 330, large: 260 };
 const HEIGHT_PER_SIDE = Math.sqrt(3) / 2;
 
 /** Scaled to a sum of 3, as the default weights are. */
@@ -37,7 +39,7 @@ function CurrentMark({ place }: { place: Place }): JSX.Element | false {
 }
 
 function Drawing({ view, name, width }: { view: WeightMapView; name: string; width: number }): JSX.Element {
-  const side = Math.min(LARGEST_SIDE, width - 2 * SIDE_MARGIN);
+  const side = Math.min(LARGEST_SIDE[setting.large.value ? "large" : "usual"], width - 2 * SIDE_MARGIN);
   const [left, base, radius] = [(width - side) / 2, TOP + side * HEIGHT_PER_SIDE, side / view.steps / Math.sqrt(3)];
   const place: Place = ({ centroid, position, first }) => {
     const sum = centroid + position + first;

@@ -45,15 +45,21 @@ function Banner({
 }): JSX.Element {
   return (
     <div class={`notice ${kind}`} role={kind === "info" ? undefined : "alert"}>
-      <div class="grow">
-        {text}
-        <Details lines={details} />
+      <div class="row grow">
+        <div class="message">
+          {text}
+          <Details lines={details} />
+        </div>
+        {actions.length > 0 && (
+          <div class="row">
+            {actions.map(({ label, run }) => (
+              <button type="button" onClick={run}>
+                {label}
+              </button>
+            ))}
+          </div>
+        )}
       </div>
-      {actions.map(({ label, run }) => (
-        <button type="button" onClick={run}>
-          {label}
-        </button>
-      ))}
       {onDismiss && <CloseButton label="Dismiss" onClick={onDismiss} />}
     </div>
   );
@@ -143,7 +149,7 @@ export function Alerts(): JSX.Element {
   );
 }
 
-/** What is being done and what was. It stands below the articles, so that they do not jump. */
+/** What is being done and what was. It stands at the foot of the screen, so that the text does not jump. */
 export function Confirmations(): JSX.Element {
   return (
     <div class="notices confirmations" aria-live="polite">

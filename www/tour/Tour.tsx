@@ -27,6 +27,7 @@ function prepare({ start, view, target }: Step): void {
   });
   endTuning();
   forgetChanges();
+  document.querySelector(".views")?.scrollTo(0, 0);
 }
 
 function bringIntoView({ target, subject }: Step): void {

@@ -1,7 +1,7 @@
 // The tour, in the paper's order. Every number in it comes from the articles and settings on the page.
 import type { Reasons } from "mead-wasm";
 import type { ComponentChildren } from "preact";
-import type { Panel, Settings, View } from "../model/settings";
+import { PAPER_RATE, type Panel, type Settings, type View } from "../model/settings";
 import { count, fixed, shortened } from "../model/wording";
 import { PenaltySum, ScoreSum } from "../panels/articles/Inspector";
 import { centroid } from "../panels/CentroidView";
@@ -30,7 +30,8 @@ export interface Step {
 }
 
 const meadOptions = () => ({ ...options.value, method: "mead" as const });
-const ranking = clusterQuery("rank", () => ({ options: meadOptions() }));
+/** At the paper's settings, so that the whole tour follows one sentence. */
+const ranking = clusterQuery("rank", () => ({ options: { rate: PAPER_RATE / 100 } }));
 
 /** The sentence that the user chose, or else the best one that has a penalty to show. */
 const example = clusterQuery("explain", ({ sentences }) => {
@@ -70,7 +71,7 @@ function placeInArticle(sentence: number): [i: number, n: number] {
 }
 
 const FEW_WORDS = 4;
-const NEEDS_JUDGES = "These articles need two judges for that. Rate them under Judge.";
+const NEEDS_JUDGES = "These articles need two judges for that. Rate them under Judge, or take the tour on an example.";
 
 export const STEPS: Step[] = [
   {

@@ -39,6 +39,15 @@ export function Redundancy(): JSX.Element {
   );
 }
 
+function Count(field: { name: string; max: number; value: number; onChange: (value: number) => void }): JSX.Element {
+  return (
+    <div class="choice">
+      <span>{field.name}</span>
+      <NumberField whole min={0} {...field} />
+    </div>
+  );
+}
+
 function MoreSettings(): JSX.Element {
   const current = analysis.value?.info.language;
   const known = (about.value?.languages ?? [])
@@ -57,17 +66,12 @@ function MoreSettings(): JSX.Element {
         ]}
         onChange={(centrality) => tune({ centrality })}
       />
-      <div class="choice">
-        <span>Shortest sentence, words</span>
-        <NumberField
-          name="Shortest sentence, words"
-          whole
-          min={0}
-          max={MAX_MIN_WORDS}
-          value={setting.minWords.value ?? usualMinWords.value}
-          onChange={(minWords) => tune({ minWords }, "minWords")}
-        />
-      </div>
+      <Count
+        name="Shortest sentence, words"
+        max={MAX_MIN_WORDS}
+        value={setting.minWords.value ?? usualMinWords.value}
+        onChange={(minWords) => tune({ minWords }, "minWords")}
+      />
       <Choice
         label="Size in"
         value={setting.size.value}
@@ -93,17 +97,12 @@ function MoreSettings(): JSX.Element {
         choices={[["", automatic], ...known]}
         onChange={(language) => tune({ language, threshold: null })}
       />
-      <div class="choice">
-        <span>Random seed</span>
-        <NumberField
-          name="Random seed"
-          whole
-          min={0}
-          max={MAX_COUNT}
-          value={setting.seed.value}
-          onChange={(seed) => tune({ seed }, "seed")}
-        />
-      </div>
+      <Count
+        name="Random seed"
+        max={MAX_COUNT}
+        value={setting.seed.value}
+        onChange={(seed) => tune({ seed }, "seed")}
+      />
       <EventThreshold />
       <IdfNote />
       <div class="row">

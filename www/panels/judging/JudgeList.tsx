@@ -69,7 +69,7 @@ export function JudgeList(): JSX.Element {
   const models = judges.value.filter(({ modelLabelled }) => modelLabelled);
   return (
     <>
-      <h3>{count(judges.value.length, "judge")}</h3>
+      {judges.value.length > 0 && <h3>{count(judges.value.length, "judge")}</h3>}
       <ul class="rows">
         {judges.value.map((judge) => (
           <JudgeRow key={judge.name} judge={judge} />

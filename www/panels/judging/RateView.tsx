@@ -102,8 +102,8 @@ export function Rater({
       other !== undefined && sentence !== undefined && analysed.articleOf(other) === analysed.articleOf(sentence);
     return (
       <p class="context" dir="auto">
-        {isSameArticle && shortened(sentenceText(analysed, other), 200)}{" "}
-        {isSameArticle && ratingAt(at) !== undefined && <span class="tag">{ratingAt(at)}</span>}
+        {isSameArticle && ratingAt(at) !== undefined && <span class="tag">{ratingAt(at)}</span>}{" "}
+        {isSameArticle && shortened(sentenceText(analysed, other), 200)}
       </p>
     );
   };
