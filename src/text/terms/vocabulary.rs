@@ -34,6 +34,7 @@ pub enum IdfSource {
 
 /// Ten news articles have about this many spellings.
 const USUAL_FORMS: usize = 2048;
+const COPIED_BYTES: usize = 16;
 const NONE: u32 = u32::MAX;
 
 /// One tidy spelling of a term.
@@ -104,8 +105,11 @@ impl Vocabulary {
         let (start, known) = (out.len(), self.form_by_spelling.len());
         let mut new =
             Vec::with_capacity(sentences.iter().map(|sentence| sentence.len() / 8).sum::<usize>().min(USUAL_FORMS));
+        let mut words = Vec::with_capacity(64);
         for sentence in sentences {
-            self.number_spellings(sentence, out, &mut new);
+            words.clear();
+            self.find_words(sentence, &mut words);
+            self.number_spellings(sentence, &words, out, &mut new);
             ends.push(out.len());
         }
         self.form_by_spelling.resize(known + new.len(), NONE);
@@ -121,16 +125,27 @@ impl Vocabulary {
         }
     }
 
+    #[inline(never)] // Inside the large function that calls them, V8 compiles this loop and the next markedly worse.
+    fn find_words(&self, sentence: &str, words: &mut Vec<Range<usize>>) {
+        Words::new(sentence, self.lexicon).for_each(|word| words.push(word));
+    }
+
     /// Appends the number of each word's spelling to `out`. A `new` one is the text from there on, and its length.
-    #[inline(never)] // Inside the large function that calls it, V8 compiles this loop markedly worse.
-    fn number_spellings<'a>(&mut self, sentence: &'a str, out: &mut Vec<u32>, new: &mut Vec<(&'a str, usize)>) {
-        Words::new(sentence, self.lexicon).for_each(|word| {
+    #[inline(never)]
+    fn number_spellings<'a>(
+        &mut self,
+        sentence: &'a str,
+        words: &[Range<usize>],
+        out: &mut Vec<u32>,
+        new: &mut Vec<(&'a str, usize)>,
+    ) {
+        out.extend(words.iter().map(|word| {
             let (text, length) = (&sentence[word.start..], word.len());
-            out.push(*self.spellings.get_or_insert(text, length, || {
+            *self.spellings.get_or_insert(text, length, || {
                 new.push((text, length));
                 (self.form_by_spelling.len() + new.len() - 1) as u32
-            }));
-        });
+            })
+        }));
     }
 
     /// The form of a new spelling, `text[..length]`.
@@ -142,7 +157,7 @@ impl Vocabulary {
             Some(None) => self.unlisted_plain_term(word),
             None => return self.unusual_form(word),
         };
-        self.add_form(word, term)
+        self.add_form(text, length, term)
     }
 
     #[inline(never)]
@@ -170,19 +185,20 @@ impl Vocabulary {
             let term = self.term(&folded, !is_dotted && tidy != "US");
             self.form_by_spelling[spelling] =
                 match is_dotted && tidy.ends_with(char::is_alphabetic) && tidy.starts_with(char::is_alphabetic) {
-                    true => self.add_form(&format!("{tidy}."), term),
-                    false => self.add_form(&tidy, term),
+                    true => self.add_form(&format!("{tidy}."), tidy.len() + 1, term),
+                    false => self.add_form(&tidy, tidy.len(), term),
                 };
         }
         self.buffers = [tidy, folded];
         self.form_by_spelling[spelling]
     }
 
+    /// The tidy spelling is `text[..length]`.
     #[inline]
-    fn add_form(&mut self, tidy: &str, term: TermId) -> u32 {
+    fn add_form(&mut self, text: &str, length: usize, term: TermId) -> u32 {
         let form = self.forms.len() as u32;
         let previous = std::mem::replace(&mut self.terms[term as usize].last_form, form);
-        let spelling = self.store(tidy);
+        let spelling = self.store(text, length);
         self.forms.push(Form { term, count: 0, spelling, previous });
         form
     }
@@ -201,7 +217,7 @@ impl Vocabulary {
             return self.listed_term(entry);
         }
         self.term_by_unlisted_stem.get(&stem).unwrap_or_else(|| {
-            let (is_stop, stored) = (is_grammar(&stem), self.store(&stem));
+            let (is_stop, stored) = (is_grammar(&stem), self.store(&stem, stem.len()));
             self.term_by_unlisted_stem.insert(&stem, self.terms.len() as TermId);
             self.terms.push(Term { stem: Stem::Unlisted(stored), is_stop, last_form: NONE });
             self.terms.len() as TermId - 1
@@ -222,10 +238,16 @@ impl Vocabulary {
         *term
     }
 
-    fn store(&mut self, string: &str) -> Range<u32> {
-        let start = self.strings.len() as u32;
-        self.strings.push_str(string);
-        start..self.strings.len() as u32
+    #[inline]
+    fn store(&mut self, text: &str, length: usize) -> Range<u32> {
+        let start = self.strings.len();
+        // In wasm a copy of a fixed length is one instruction, and any other calls out to the host.
+        match text.get(..COPIED_BYTES).filter(|_| length <= COPIED_BYTES) {
+            Some(padded) => self.strings.push_str(padded),
+            None => self.strings.push_str(&text[..length]),
+        }
+        self.strings.truncate(start + length);
+        start as u32..self.strings.len() as u32
     }
 
     fn stored(&self, range: &Range<u32>) -> &str {

@@ -100,7 +100,11 @@ impl<'a> Words<'a> {
             self.at = start;
             return self.beyond_ascii();
         }
-        self.at = self.word_end(start, end);
+        let ends_at_mark = matches!(
+            self.text.as_bytes()[end..],
+            [b'-', b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9', ..] | [b',' | b'.', b'"', ..] | [b',' | b'.', b'\'', b'\'', ..]
+        );
+        self.at = if ends_at_mark { end } else { self.word_end(start, end) };
         Some(start..self.at)
     }
 
