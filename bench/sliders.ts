@@ -7,9 +7,9 @@ const RATE = 0.2;
 const MOVES = 40;
 const METHODS = ["mead", "coverage"] as const;
 
-function rerankTimes(clusters: Cluster[], method: Method): number[] {
+function rerankTimes(clusters: Cluster[], method: Method, call: "extract" | "rank" = "extract"): number[] {
   const move = (step: number): number[] =>
-    clusters.map((cluster) => milliseconds(() => cluster.extract({ method, weights: weightsAt(step), rate: RATE })));
+    clusters.map((cluster) => milliseconds(() => cluster[call]({ method, weights: weightsAt(step), rate: RATE })));
   return Array.from({ length: 2 * MOVES }, (_, step) => move(step))
     .slice(MOVES)
     .flat();
@@ -25,6 +25,7 @@ function benchReranking(size: string, inputs: Input[], atMost: number): void {
     report(`${method}, median`, median(times), "ms", target);
     report(`${method}, 95th percentile`, percentile(times, 0.95), "ms", target);
   }
+  report("mead with every sentence's numbers, median", median(rerankTimes(clusters, "mead", "rank")), "ms");
   clusters.forEach((cluster) => cluster.free());
 }
 

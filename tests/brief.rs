@@ -140,6 +140,13 @@ fn a_linking_word_is_cut_only_when_it_links_to_nothing() {
 }
 
 #[test]
+fn a_straight_quotation_mark_takes_the_shape_of_its_fellow() {
+    let cluster = cluster(None, &[&["\"We left,” Ito said.", "“We left,\" Ito said.", "\"We left,\" Ito said."]]);
+    let texts = [0, 1, 2].map(|sentence| edited(&cluster, &[sentence]));
+    assert_eq!(texts, ["“We left,” Ito said.", "“We left,” Ito said.", "\"We left,\" Ito said."]);
+}
+
+#[test]
 fn wire_typography_is_mended_and_half_a_quotation_is_closed() {
     let cluster =
         cluster(None, &[&["ORLE (CP) _ The dam is ``sound'' _ for now.", "Ito said: ``We left.", "All was wet.''"]]);

@@ -24,7 +24,12 @@ pub(super) fn mend(text: &str) -> String {
             text = text.replace(old, new);
         }
     }
-    text
+    // A straight mark takes the shape of its fellow.
+    match ['"', '“', '”'].map(|mark| (text.find(mark), text.matches(mark).count())) {
+        [(straight, 1), (_, 0), (closing, 1)] if straight < closing => text.replace('"', "“"),
+        [(straight, 1), (opening, 1), (_, 0)] if opening < straight && !text.contains('„') => text.replace('"', "”"),
+        _ => text,
+    }
 }
 
 /// "iPhones" keeps its spelling.
