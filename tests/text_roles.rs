@@ -91,10 +91,6 @@ fn credits_and_notices_take_only_their_own_lines() {
 fn headlines_and_notices_stand_apart_from_wrapped_lines() {
     let story = "Passengers rescued from a grounded ferry near Skarrow described on\n\
                  Wednesday how the lights failed and water flooded the lower car deck.";
-    let body = |text: &str| -> Vec<String> {
-        let body = segment(text, Language::ENGLISH).into_iter().filter(|found| found.role == Role::Body);
-        body.map(|found| text[found.range].to_owned()).collect()
-    };
     assert_eq!(body(&format!("Survivors Describe Night of Fear on Stricken Skarrow Ferry\n{story}")), [story]);
     for notice in ["Advertisement", "Photo: Ann Vale/Coast Wire", "Read more: Ferry firm fined over safety lapses"] {
         assert_eq!(body(&format!("{story}\n{notice}\n{story}")), [story, story], "{notice}");
@@ -140,6 +136,93 @@ fn an_archives_note_and_a_caption_without_credit_are_set_aside() {
         "J This page comes from a crawl of news sites. It is shown by the Wayback Machine.
          C Ann Vale speaks during a rally in Elden.
          . Ann Vale spoke during a rally in Elden.",
+    );
+}
+
+/// The sentences of an English text that may be summarized.
+fn body(text: &str) -> Vec<&str> {
+    let body = segment(text, Language::ENGLISH).into_iter().filter(|found| found.role == Role::Body);
+    body.map(|found| &text[found.range]).collect()
+}
+
+#[test]
+fn a_lead_is_cut_from_the_furniture_that_is_glued_to_it() {
+    let next = "She will speak on Friday.";
+    for lead in [
+        "Mayor Ann Vale has resigned after a week of protests!",
+        "The mayor resigned after a week of protests, aides said.",
+    ] {
+        for furniture in [
+            "Email This",
+            "Share Tweet Email",
+            "ADVERTISEMENT",
+            "Story continues below advertisement.",
+            "(Photo: Tom Orr)",
+            "(Tom Orr/Getty Images)",
+            "Tom Orr/AFP/Getty Images",
+            "The hall on Monday. | Tom Orr/COURIER",
+            "The hall on Monday. Credit: Tom Orr",
+            "Photo: Tom Orr.",
+            "Crowds fill the square outside the hall [Reuters]",
+            "https://feed.example/a?id=1 https://feed.example/b.swf",
+        ] {
+            assert_eq!(body(&format!("{furniture} {lead} {next}")), [lead, next], "{furniture}");
+        }
+    }
+    let lead = "FERNWICK (Wire) — The mayor resigned after a week of protests.";
+    for furniture in ["By Ann J. Vale and Tom Orr", "Read more: Five mayors who quit", "Advertisement"] {
+        assert_eq!(body(&format!("{furniture} {lead} {next}")), [lead, next], "{furniture}");
+    }
+}
+
+#[test]
+fn what_only_resembles_a_seam_stays_whole() {
+    for sentence in [
+        "The Reuters/Ipsos poll put the mayor ten points behind her rival.",
+        "Coast Courier/ABC News polling put the mayor ten points behind.",
+        "By Monday Ann Vale had lost the support of the whole council.",
+        "Facebook CEO Ann Vale has resigned after a week of protests.",
+        "She said that [Vale] Must Go was the most popular of the slogans.",
+        "The council has put the engineers' whole report at https://elden.example/dam for all to read.",
+    ] {
+        assert_eq!(body(sentence), [sentence]);
+    }
+}
+
+#[test]
+fn addresses_posts_and_teasers_are_set_aside() {
+    check(
+        "en",
+        ". The mayor resigned on Monday.
+         J Details on her plans after the jump!
+         J https://feed.example/fetch.xml?id=691977&uts=1270675317 https://cdn.example/feed.swf Best Pics of the Week.
+         J So sad to see her go and so sorry for all of us in this town, which she has served so well for so long pic.twitter.com/a1 — Tom Orr (@orr) May 1, 2020
+         J .......... .......... .......... .......... .......... .......... .......... .......... ..........
+         C Crowds fill the square outside the town hall in Fernwick, May 1, 2020.
+         . The vote is on Friday, May 8, 2020, in Elden.
+         . Tom Orr won the last one in Elden, May 2, 2016.",
+    );
+}
+
+#[test]
+fn a_lead_without_its_full_stop_stays_and_a_standfirst_goes() {
+    let story = ["Fernwick's mayor resigned on Monday after a week of protests", "The council will meet on Friday."];
+    assert_eq!(
+        body(&format!("Mayor of Fernwick quits after a week of protests over the dam\n\n{}", story.join("\n\n"))),
+        story
+    );
+    let top = "The hall on Monday. | Tom Orr/COURIER Mayor of Fernwick quits The move leaves a gap.";
+    assert_eq!(body(&format!("{top}\n\n{}", story[1])), [story[1]]);
+    check(
+        "en",
+        "H Mayor quits
+         H Her office is empty for the first time in twenty years.
+         Y By Tom Orr
+         . The mayor resigned on Monday.
+         . These seats are now vacant.
+         . North ward: 2 seats
+         . South ward: none
+         . The council will meet on Friday.",
     );
 }
 

@@ -1,9 +1,9 @@
 //! The roles of lines that have no full stop: by its place, such a line is a headline, a menu entry or body text.
 
-use super::{Block, Role, Segment, shapes};
+use super::{Block, Role, Segment, captions, shapes};
 use crate::text::characters::{
-    gram_length, is_all_capitals, is_blank, is_capitalised, is_dash, is_double_quote, is_quote, is_thai_or_lao,
-    is_word_part, letter_runs,
+    gram_length, is_all_capitals, is_blank, is_capitalised, is_dash, is_quote, is_thai_or_lao, is_word_part,
+    letter_runs,
 };
 use crate::text::languages::{Class, Profile};
 use crate::text::sentences::{is_terminated, list_marker};
@@ -14,8 +14,10 @@ const LONGEST_HEADLINE_BYTES: usize = 400;
 const LONGEST_PUNCTUATED_WORDS: usize = 14;
 const LONGEST_MENU_ENTRY_WORDS: usize = 3;
 const SHORTEST_QUOTATION_WORDS: usize = 10;
-const SCENE_VERBS: [&str; 9] =
-    [" speaks ", " gestures ", " poses ", " attends ", " reacts ", " waves ", " listens ", " looks on ", " is seen "];
+const SHORTEST_LEAD_WORDS: usize = 9;
+/// For a row of a list, without a figure and with one.
+const LONGEST_ROW_WORDS: [usize; 2] = [7, 12];
+const LONGEST_STANDFIRST_BYTES: usize = 250;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -24,7 +26,7 @@ enum Kind {
     /// Finished sentences, or too much for a headline.
     Prose,
     /// A short line with no full stop.
-    Bare { words: usize },
+    Bare { words: usize, is_row: bool },
 }
 
 /// What lies above a block.
@@ -92,7 +94,7 @@ fn kind(block: &Block, segments: &[Segment], above: &Above, profile: &Profile) -
     let is_quotation = line.starts_with(is_quote) && line.ends_with(is_quote) && words >= SHORTEST_QUOTATION_WORDS;
     let is_prose =
         !has_headline_form || is_quotation || ((leads_on || is_thai_prose) && words > LONGEST_MENU_ENTRY_WORDS);
-    if is_prose { Kind::Prose } else { Kind::Bare { words } }
+    if is_prose { Kind::Prose } else { Kind::Bare { words, is_row: is_row(line, words) } }
 }
 
 /// A bare line and its surroundings.
@@ -103,13 +105,16 @@ struct BareLine<'a> {
     has_prose_below: bool,
     /// The words of the bare lines next to it.
     neighbours: [Option<usize>; 2],
+    /// It and a line next to it are rows of a list.
+    is_among_rows: bool,
 }
 
 impl BareLine<'_> {
     fn role(&self, profile: &Profile) -> Role {
-        let Self { text, words, above, has_prose_below, neighbours } = *self;
+        let Self { text, words, above, has_prose_below, neighbours, is_among_rows } = *self;
         let is_short = |words: usize| words <= LONGEST_MENU_ENTRY_WORDS;
-        let is_item = list_marker(text).is_some();
+        // An arrow points to another page.
+        let is_item = is_among_rows || list_marker(text).is_some_and(|marker| !matches!(marker, "►" | "▶"));
         let is_in_list = is_item || neighbours != [None; 2];
         let is_in_menu = is_short(words) && neighbours.into_iter().flatten().any(is_short);
         let is_announced = above.lead_in && (is_in_list || !is_short(words));
@@ -144,24 +149,36 @@ pub(super) fn judge(blocks: &[Block], segments: &mut [Segment], profile: &Profil
     let kinds: Vec<Kind> = blocks.iter().map(classify).collect();
     let last_prose = kinds.iter().rposition(|&kind| kind == Kind::Prose);
     let bare_words = |index: Option<usize>| match kinds.get(index?) {
-        Some(&Kind::Bare { words }) => Some(words),
+        Some(&Kind::Bare { words, .. }) => Some(words),
         _ => None,
     };
+    let is_row_at = |index: usize| matches!(kinds.get(index), Some(Kind::Bare { is_row: true, .. }));
+    let standfirst = standfirst(blocks, &kinds, segments, profile);
     let mut above = Above::default();
     for (index, (block, &kind)) in blocks.iter().zip(&kinds).enumerate() {
-        let has_credit_below = blocks.get(index + 1).is_some_and(|below| is_lone_credit(below, segments, profile));
+        let below = blocks.get(index + 1);
+        let is_caption = kind == Kind::Prose && captions::is_caption(block, below, segments, profile);
+        let follows_credit = !above.any_prose && index > 0 && segments[block.segments.start - 1].role == Role::Caption;
+        let is_above_story = !above.any_prose && !above.links && kinds.get(index + 1) == Some(&Kind::Prose);
         let sentences = &mut segments[block.segments.clone()];
         match kind {
-            Kind::Bare { words } => {
-                let neighbours = [bare_words(index.checked_sub(1)), bare_words(Some(index + 1))];
-                let has_prose_below = last_prose > Some(index);
-                set_aside(
-                    sentences,
-                    BareLine { text: block.text, words, above: &above, has_prose_below, neighbours }.role(profile),
-                );
+            Kind::Bare { words, .. }
+                if is_above_story && below.is_some_and(|below| is_lead(block.text, words, below.text, profile)) => {}
+            Kind::Bare { words, is_row } => {
+                let line = BareLine {
+                    text: block.text,
+                    words,
+                    above: &above,
+                    has_prose_below: last_prose > Some(index),
+                    neighbours: [bare_words(index.checked_sub(1)), bare_words(Some(index + 1))],
+                    is_among_rows: is_row && (is_row_at(index.wrapping_sub(1)) || is_row_at(index + 1)),
+                };
+                set_aside(sentences, line.role(profile));
             }
-            Kind::Prose if (has_credit_below || shows_a_scene(block)) && may_describe_picture(block, profile) => {
-                set_aside(sentences, Role::Caption)
+            Kind::Prose if is_caption => set_aside(sentences, Role::Caption),
+            Kind::Prose if standfirst == Some(index) => set_aside(sentences, Role::Headline),
+            Kind::Prose if follows_credit && is_glued_standfirst(block, sentences, below) => {
+                set_aside(sentences, Role::Headline)
             }
             Kind::Prose if has_glued_heading(block, sentences) => set_aside(&mut sentences[..1], Role::Headline),
             _ => {}
@@ -170,36 +187,59 @@ pub(super) fn judge(blocks: &[Block], segments: &mut [Segment], profile: &Profil
     }
 }
 
-/// "Ann Vale/Getty Images", with no caption of its own.
-fn is_lone_credit(block: &Block, segments: &[Segment], profile: &Profile) -> bool {
-    segments[block.segments.start].role == Role::Caption
-        && block.segments.len() == 1
-        && letter_runs(block.text).all(|word| is_capitalised(word) || profile.class(word).any(Class::CREDIT))
+/// A line above the first paragraph may be the lead, which has lost its full stop. A headline seldom has a dateline,
+/// and seldom tells in the past tense when something happened.
+fn is_lead(line: &str, words: usize, below: &str, profile: &Profile) -> bool {
+    if words < SHORTEST_LEAD_WORDS || is_title_case(line, profile) {
+        return false;
+    }
+    let names_time = letter_runs(line).any(|word| word.ends_with("day") && word != "holiday" && word != "birthday");
+    let is_sentence =
+        names_time || matches!(letter_runs(line).next(), Some("A" | "An" | "The")) || line.ends_with(" said");
+    shapes::has_dateline(line)
+        || (profile.code == "en" && shapes::is_narrative(line) && (is_sentence || leans_back(below)))
 }
 
-/// "Ann Vale speaks during a rally in Elden on March 4, 2024." A story would say that she spoke.
-fn shows_a_scene(block: &Block) -> bool {
-    let text = block.text;
-    block.segments.len() == 1
-        && text.len() <= LONGEST_HEADLINE_BYTES
-        && (text.contains(" during ") || text.contains(", 20"))
-        && SCENE_VERBS.iter().any(|verb| text.contains(verb))
+/// Whether a paragraph makes no sense without the one above it.
+fn leans_back(text: &str) -> bool {
+    matches!(letter_runs(text).next(), Some("He" | "She" | "They" | "His" | "Her" | "Their"))
 }
 
-/// One short sentence in the present tense, which only English is known well enough to tell.
-fn may_describe_picture(block: &Block, profile: &Profile) -> bool {
-    let is_narrative = |word: &str| word.ends_with("ed") || profile.class(word).any(Class::SPEECH);
-    // "It has…" and "And…" lean on the story.
-    let first = letter_runs(block.text).next().unwrap_or("");
-    let stands_by_itself = matches!(first, "The" | "A" | "An") || !profile.class(first).any(Class::STOP);
-    profile.code == "en"
-        && stands_by_itself
-        && list_marker(block.text).is_none()
-        && block.segments.len() == 1
-        && (word_count(block.text) <= LONGEST_HEADLINE_WORDS || shows_a_scene(block))
-        && !block.text.contains(is_double_quote)
-        && !shapes::is_past(block.text)
-        && !letter_runs(block.text).any(is_narrative)
+/// "Stage 4: Elden"
+fn is_row(line: &str, words: usize) -> bool {
+    line.contains(": ") && words <= LONGEST_ROW_WORDS[usize::from(line.contains(char::is_numeric))]
+}
+
+/// The block of prose that stands between the headline and the byline or date, and so only announces the story.
+fn standfirst(blocks: &[Block], kinds: &[Kind], segments: &[Segment], profile: &Profile) -> Option<usize> {
+    let is_prose = |kind: &Kind| *kind == Kind::Prose;
+    let first = kinds.iter().position(is_prose)?;
+    let second = first + 1 + kinds[first + 1..].iter().position(is_prose)?;
+    let is_credit = |block: &Block| {
+        let names_author = letter_runs(block.text).next().is_some_and(|word| profile.class(word).any(Class::BY));
+        let names_year = letter_runs(block.text).any(|word| word.len() == 4 && word.starts_with("20"));
+        segments[block.segments.start].role == Role::Byline
+            && (names_author || names_year)
+            && !block.text.contains("(@")
+    };
+    let text = blocks[first].text;
+    (blocks[first + 1..second].iter().any(is_credit)
+        && !blocks[..first].iter().any(is_credit)
+        && kinds[..first].iter().any(|kind| matches!(kind, Kind::Bare { .. }))
+        && kinds[second + 1..].iter().any(is_prose)
+        && text.len() <= LONGEST_STANDFIRST_BYTES
+        && !leans_back(blocks[second].text)
+        && !shapes::has_dateline(text))
+    .then_some(first)
+}
+
+/// A headline and one short sentence in the present or future, which the story's first paragraph follows.
+fn is_glued_standfirst(block: &Block, sentences: &[Segment], below: Option<&Block>) -> bool {
+    sentences.len() == 2
+        && block.text.len() <= LONGEST_STANDFIRST_BYTES
+        && has_glued_heading(block, sentences)
+        && !shapes::is_narrative(block.text)
+        && below.is_some_and(|below| below.text.len() > sentences[1].range.len() && !leans_back(below.text))
 }
 
 fn has_glued_heading(block: &Block, sentences: &[Segment]) -> bool {

@@ -1,9 +1,11 @@
 //! Tells an article's own sentences from what surrounds them on a page.
 //!
-//! First each block is judged by its wording. Then the lines that lack a full stop are judged by their place.
+//! First each block is judged by its wording, and cut where furniture is glued to the story. Then the lines that lack a full stop are judged by their place.
 
 mod archive;
+mod captions;
 mod layout;
+mod seams;
 mod shapes;
 mod wording;
 
@@ -60,13 +62,24 @@ struct Block<'a> {
 pub fn segment(text: &str, language: Language) -> Vec<Segment> {
     let rules = Rules::of(language);
     let mut segments = Vec::with_capacity(text.len() / 100);
-    let judge = |range: Range<usize>| {
+    let judge = |range: Range<usize>, segments: &mut Vec<Segment>| {
         let first = segments.len();
         split_block(text, range.clone(), rules, |range| segments.push(Segment { range, role: Role::Body }));
-        let heads_links = wording::judge(text, &mut segments[first..], rules.profile);
-        Block { text: &text[range], segments: first..segments.len(), heads_links }
+        let found = wording::judge(text, &mut segments[first..], rules.profile);
+        let block = Block { text: &text[range], segments: first..segments.len(), heads_links: found.heads_links };
+        (block, found.may_have_seam)
     };
-    let blocks: Vec<Block> = blocks(text, rules).into_iter().map(judge).collect();
+    let ranges = blocks(text, rules);
+    let mut blocks = Vec::with_capacity(ranges.len());
+    for range in ranges {
+        let (block, may_have_seam) = judge(range, &mut segments);
+        if may_have_seam && let Some(parts) = seams::parts(text, &segments[block.segments.clone()], rules.profile) {
+            segments.truncate(block.segments.start);
+            blocks.extend(parts.into_iter().map(|part| judge(part, &mut segments).0));
+        } else {
+            blocks.push(block);
+        }
+    }
     archive::judge(&blocks, &mut segments);
     layout::judge(&blocks, &mut segments, rules.profile);
     segments

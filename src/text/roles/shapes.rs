@@ -2,9 +2,10 @@
 
 use super::Role;
 use crate::text::characters::{
-    is_address, is_all_capitals, is_blank, is_capitalised, is_dash, is_small_letter, letter_runs, tail,
+    head, is_address, is_all_capitals, is_blank, is_capitalised, is_dash, is_small_letter, letter_runs, tail,
 };
 use crate::text::languages::{Class, Cue, Profile};
+use crate::text::scan;
 use crate::text::sentences::is_terminated;
 
 /// A longer line is more than a byline, a date or a link.
@@ -12,10 +13,14 @@ const LINE_BYTES: usize = 160;
 const CREDIT_BYTES: usize = 80;
 const SIGNATURE_BYTES: usize = 48;
 const TIME_STAMP_BYTES: usize = 20;
+const ADDRESS_LINE_WORDS: usize = 20;
+const DATELINE_BYTES: usize = 48;
+const IRREGULAR_PASTS: &str = "won lost took gave made went came began fell rose got held met found became struck sank \
+    broke brought fled spoke threw drew";
 
 /// `stands_alone`: the sentence is the whole of its block.
 pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Role {
-    if is_numbered_notice(sentence) {
+    if is_numbered_notice(sentence) || (sentence.starts_with("....") && !sentence.contains(char::is_alphabetic)) {
         return Role::Junk;
     }
     let is_finished = is_terminated(sentence);
@@ -34,13 +39,30 @@ pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Rol
         Role::Body
     } else if !stands_alone && is_square_credit(sentence) {
         Role::Caption
-    } else if is_link(sentence) {
+    } else if is_link(sentence) || ends_in_handle(sentence) {
         Role::Junk
-    } else if ends_in_credit(sentence, stands_alone, profile) {
+    } else if ends_in_credit(sentence, stands_alone, profile) || ends_in_square_credit(sentence, profile) {
         Role::Caption
     } else {
         Role::Body
     }
+}
+
+/// Tests the text on both sides of each of two letters, which is much quicker than a search for a word.
+pub(super) fn has_near(text: &str, letters: [u8; 2], test: impl Fn(&[u8], &[u8]) -> bool) -> bool {
+    let bytes = text.as_bytes();
+    (0..bytes.len()).step_by(64).any(|window| {
+        let mut hits =
+            scan::bits(bytes, window, |block| scan::equal(block, letters[0]) | scan::equal(block, letters[1]));
+        while hits != 0 {
+            let (before, from) = bytes.split_at(window + hits.trailing_zeros() as usize);
+            hits &= hits - 1;
+            if test(before, from) {
+                return true;
+            }
+        }
+        false
+    })
 }
 
 fn is_number(word: &str) -> bool {
@@ -59,6 +81,26 @@ fn is_numbered_notice(sentence: &str) -> bool {
 /// A story is told in the past tense, and a caption in the present.
 pub(super) fn is_past(sentence: &str) -> bool {
     letter_runs(sentence).any(|word| matches!(word, "was" | "were" | "had" | "said" | "will" | "died"))
+}
+
+/// Whether it has any of the past tenses of English, which takes longer to tell.
+pub(super) fn is_narrative(sentence: &str) -> bool {
+    is_past(sentence)
+        || has_regular_past(sentence)
+        || letter_runs(sentence).any(|word| IRREGULAR_PASTS.split(' ').any(|past| past == word))
+}
+
+pub(super) fn has_regular_past(sentence: &str) -> bool {
+    let is_verb = |word: &str| word.len() > 3 && word.ends_with("ed") && !word.ends_with("eed");
+    letter_runs(sentence).any(|word| word.starts_with(is_small_letter) && is_verb(word))
+}
+
+/// "FERNWICK (Wire) — " or "FERNWICK, Calif. — "
+pub(super) fn has_dateline(sentence: &str) -> bool {
+    let opening = head(sentence, DATELINE_BYTES);
+    let place = [" - ", "--", "—", "–"].iter().filter_map(|dash| opening.find(dash)).min().map(|end| &opening[..end]);
+    let city = place.and_then(|place| place.split([',', '(']).next());
+    city.is_some_and(|city| city.len() > 3 && is_all_capitals(city) && !city.contains(':'))
 }
 
 /// "…, Saturday, March 23, 2013." is how agencies date a picture; a story says just "Saturday".
@@ -117,6 +159,40 @@ fn is_link(line: &str) -> bool {
     (tokens().nth(8).is_none() && tokens().any(is_address))
         || (separators >= 2 && tokens().count() <= 5 * (separators + 1))
         || (line.starts_with('[') && line.ends_with(']') && line.len() <= LINE_BYTES)
+}
+
+pub(super) fn is_web_address(token: &str) -> bool {
+    token.starts_with("http") && token.contains("://") || token.starts_with("www.") || token.starts_with("pic.twitter.")
+}
+
+/// Addresses are a third of it or more, and the rest is not a full sentence.
+pub(super) fn is_mostly_addresses(sentence: &str) -> bool {
+    let tokens = || sentence.split(is_blank);
+    let share = tokens().filter(|token| is_web_address(token)).map(str::len).sum::<usize>() * 6 / sentence.len();
+    share >= 3 || (share == 2 && tokens().nth(ADDRESS_LINE_WORDS).is_none())
+}
+
+/// A post that a page embeds: "… — Ann Vale (@vale) May 1, 2020".
+pub(super) fn ends_in_handle(line: &str) -> bool {
+    line.ends_with(char::is_numeric) && tail(line, SIGNATURE_BYTES).contains("(@")
+}
+
+/// "Crews inspect the wall [Reuters]"
+pub(super) fn ends_in_square_credit(line: &str, profile: &Profile) -> bool {
+    let credit = tail(line, SIGNATURE_BYTES).strip_suffix(']').and_then(|end| end.rsplit_once(" ["));
+    credit.is_some_and(|(_, credit)| letter_runs(credit).all(is_capitalised) && profile.has_word(credit, Class::CREDIT))
+}
+
+/// A gallery's "Sept. 21, 2015 Ann Vale speaks in Elden."
+pub(super) fn is_dated_caption(sentence: &str, profile: &Profile) -> bool {
+    let mut words = head(sentence, SIGNATURE_BYTES).split(' ');
+    let mut next_is = |test: &dyn Fn(&str) -> bool| words.next().is_some_and(test);
+    next_is(&|month| profile.class(month.trim_end_matches('.')).any(Class::CALENDAR | Class::DATING))
+        && next_is(&|day| is_number(day) && day.ends_with(','))
+        && next_is(&|year| is_number(year) && year.len() == 4)
+        && next_is(&is_capitalised)
+        && is_terminated(sentence)
+        && !is_past(sentence)
 }
 
 /// "[Ann Vale/Coast Wire]"

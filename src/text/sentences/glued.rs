@@ -41,8 +41,9 @@ fn is_seam(before: &str, after: &str, profile: &Profile) -> bool {
     let names_day = next.word == "On" && profile.class(NextWord::new(next.rest).word).any(Class::CALENDAR);
     // "a Class A offence", "vitamin A pills"
     let is_label = next.word == "A" && (is_capitalised(last) || profile.class(last).any(Class::LETTERED));
+    // Only "The" and its like are sure enough to follow a heading of a word or two, such as "Analysis".
     (next.precedes_small_word() || names_day)
         && !is_label
-        && letter_runs(before).nth(2).is_some()
+        && (letter_runs(before).nth(2).is_some() || (next.word.starts_with("Th") && is_capitalised(last)))
         && !profile.class(last).any(Class::STOP | Class::SPEECH | Class::TITLING)
 }

@@ -27,12 +27,8 @@ use boundary::Candidate;
 /// assert_eq!(split_sentences(text, Language::ENGLISH), [0..25, 26..46]);
 /// ```
 pub fn split_sentences(text: &str, language: Language) -> Vec<Range<usize>> {
-    let rules = Rules::of(language);
-    let mut sentences = Vec::new();
-    for block in blocks(text, rules) {
-        split_block(text, block, rules, |sentence| sentences.push(sentence));
-    }
-    sentences
+    // A sentence also begins where a page's furniture is glued to it, which only the roles can tell.
+    super::segment(text, language).into_iter().map(|segment| segment.range).collect()
 }
 
 /// What the rules need to know about the language.
