@@ -167,6 +167,54 @@ fn a_long_list_below_a_story_is_kept_or_named() {
 }
 
 #[test]
+fn a_list_that_goes_on_from_the_story_is_kept() {
+    let numbered: Vec<String> = (1..=9).map(|number| format!("{number}) Relief parcel for Orle")).collect();
+    let rows: Vec<String> = (1..=9).map(|number| format!("Flight {number}: Upper Karsby")).collect();
+    for list in [numbered, rows] {
+        let story = format!("{}\n\nWhat is planned\n\n{}", LANDSLIDE.join("\n\n"), list.join("\n\n"));
+        let reading = paste(&format!("{MENU}{TITLE}\n\n{story}\n\n{MENU}"));
+        assert_eq!((texts(&reading), reading.warnings), (vec![story], vec![]));
+    }
+}
+
+#[test]
+fn a_list_with_links_in_a_web_page_is_kept() {
+    let places = ["Upper Karsby School", "Lower Karsby School", "Orle Bridge Academy", "High Farm Nursery"];
+    let items = places.map(|place| format!("<li><a href=/s>{place}</a> is shut until Friday</li>")).concat();
+    let paragraphs = |texts: &[&str]| texts.iter().map(|text| format!("<p>{text}</p>")).collect::<String>();
+    let (above, below) = (paragraphs(&LANDSLIDE[..3]), paragraphs(&LANDSLIDE[3..]));
+    let page = format!("<html><title>{TITLE}</title><article><h1>{TITLE}</h1>{above}<ul>{items}</ul>{below}</article>");
+    let reading = read_documents(page.as_bytes(), "a.html").unwrap();
+    let list = places.map(|place| format!("• {place} is shut until Friday")).join("\n\n");
+    assert_eq!(texts(&reading), [format!("{}\n\n{list}\n\n{}", LANDSLIDE[..3].join("\n\n"), LANDSLIDE[3])]);
+}
+
+#[test]
+fn a_table_that_is_left_out_of_a_page_is_named() {
+    let table: String = (1..=24).map(|day| format!("Orle\nKarsby\nTarn\n{day} loads of rock removed\n")).collect();
+    let page = format!("{MENU}{TITLE}\nBy Odile Farrant\n\n{table}\n{}\n\n{MENU}", LANDSLIDE.join("\n\n"));
+    let reading = paste(&page);
+    assert!(reading.warnings.concat().contains("loads of rock"), "{reading:?}");
+    assert_eq!(reading.whole_text.as_deref(), Some(page.trim_end()));
+}
+
+#[test]
+fn a_lead_without_its_full_stop_is_neither_lost_nor_the_title() {
+    let story = LANDSLIDE.join("\n\n").replacen("valley.", "valley", 1);
+    for (top, foot, title) in [(String::new(), "", None), (format!("{MENU}{TITLE}\n\n"), MENU, Some(TITLE))] {
+        let reading = paste(&format!("{top}{story}\n\n{foot}"));
+        assert_eq!((texts(&reading), reading.documents[0].title.as_deref()), (vec![story.clone()], title));
+    }
+}
+
+#[test]
+fn a_trackers_tag_above_plain_text_does_not_make_it_html() {
+    let story = LANDSLIDE.join("\n\n");
+    let reading = paste(&format!("<img height=\"1\" src=\"//count.example/p\">\n\n{MENU}{TITLE}\n\n{story}"));
+    assert_eq!(texts(&reading), [story]);
+}
+
+#[test]
 fn stubs_and_front_pages_in_plain_text_get_a_warning() {
     let teasers =
         [LANDSLIDE[0], STRIKE[0], STRIKE[4]].map(|lead| format!("A headline of the usual length for it\n{lead}\n"));

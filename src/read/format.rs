@@ -60,7 +60,7 @@ fn read_self_encoded(bytes: &[u8], file_name: &str) -> Option<Result<Reading>> {
 
 pub(super) fn read_text(text: &str, file_name: &str) -> Result<Content> {
     let refuse = |reason| Err(Error::file(file_name, reason));
-    let text = without_fence(text);
+    let text = without_trackers(without_fence(text));
     let opening = text.trim_start();
     if opening.is_empty() {
         return refuse("It is empty.");
@@ -137,6 +137,18 @@ fn without_fence(text: &str) -> &str {
     let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
     let inside = inside.map(|inside| inside.trim_start_matches(char::is_alphanumeric));
     inside.filter(|inside| inside.starts_with(['\r', '\n']) && !inside.contains("\n```")).unwrap_or(text)
+}
+
+/// A page that is copied with scripts off may open with the tags of its trackers, though all the rest is plain text.
+fn without_trackers(text: &str) -> &str {
+    let mut rest = text;
+    while let Some((line, below)) = rest.trim_start().split_once('\n')
+        && ["<img ", "<iframe "].iter().any(|tag| line.starts_with(tag))
+        && line.trim_end().ends_with('>')
+    {
+        rest = below;
+    }
+    if rest.len() == text.len() || rest.trim().is_empty() || web::has_tags(rest) { text } else { rest }
 }
 
 /// Checks the limits, and puts the file's name before each message.

@@ -1,5 +1,7 @@
 //! What a reader says when the text that it kept may not be the whole article.
 
+use std::ops::Range;
+
 use super::text::ends_sentence;
 
 pub(super) const NO_STORY: &str = "This seems to be a whole page, but no story was found in it, so all of it was kept.";
@@ -14,6 +16,9 @@ const SHORTEST_PARAGRAPH: usize = 80;
 pub(super) const LONGEST_STUB: usize = 1200;
 /// Paragraphs in a row that may be a story: their number, and their length.
 const PASSAGE: (usize, usize) = (3, 500);
+/// A shorter line without a figure is a button or a name.
+const SHORTEST_STATEMENT: usize = 25;
+const SHORTEST_LIST: usize = 300;
 /// Lines in a row that are a menu: their number, and the length that each is under.
 const MENU: (usize, usize) = (4, 20);
 /// A paywall's notice has a word of each list, and is among this many lines below the story.
@@ -56,7 +61,10 @@ pub(super) fn of_page(parts: &[(&str, bool)]) -> Option<String> {
 
 /// Nearly every paragraph stands alone below a headline of its own, which was not taken for a subhead.
 fn is_front_page(parts: &[(&str, bool)]) -> bool {
-    let is_headline = |&(text, is_kept): &(&str, bool)| !is_kept && text.len() >= 25 && !ends_sentence(text);
+    // A story that is so short has no subheads.
+    let is_short = kept_length(parts) < PASSAGE.1;
+    let is_headline =
+        |&(text, is_kept): &(&str, bool)| (!is_kept || is_short) && text.len() >= 25 && !ends_sentence(text);
     let kept = || (0..parts.len()).filter(|&at| parts[at].1 && is_paragraph(parts[at].0));
     let is_teaser = |&at: &usize| {
         let above = parts[..at].iter().rev().take(2).take_while(|(text, _)| !is_paragraph(text));
@@ -83,6 +91,23 @@ fn left_out(parts: &[(&str, bool)], kept: usize) -> Option<String> {
     let is_rival = longest.len() >= PASSAGE.0 && length(&longest) >= PASSAGE.1.max(kept / 2);
     let first = longest.first()?.0;
     (is_rival || lost >= PASSAGE.1.max(3 * kept)).then(|| naming(first))
+}
+
+/// Names what was left out between the part at `top` and the story's end, if that is a fifth as long as the story.
+/// `is_plain` tells the parts that are not known to be captions, links or notices.
+pub(super) fn of_holes(parts: &[(&str, bool)], top: usize, is_plain: impl Fn(usize) -> bool) -> Option<String> {
+    let end = parts.iter().rposition(|(_, is_kept)| *is_kept)?;
+    let says_something = |text: &&str| text.len() >= SHORTEST_STATEMENT || text.contains(char::is_numeric);
+    let lost = || (top..end).filter(|&at| !parts[at].1 && is_plain(at)).map(|at| parts[at].0).filter(says_something);
+    let longest = lost().max_by_key(|text| text.len())?;
+    (lost().map(str::len).sum::<usize>() >= PASSAGE.1.max(kept_length(parts) / 5)).then(|| naming(longest))
+}
+
+/// Names a list that was left out and is half as long as the story: the list may be the article.
+pub(super) fn of_lists(parts: &[(&str, bool)], lists: &[Range<usize>]) -> Option<String> {
+    let least = SHORTEST_LIST.max(kept_length(parts) / 2);
+    let lost = |list: &Range<usize>| parts[list.clone()].iter().filter(|part| !part.1).map(|part| part.0.len()).sum();
+    lists.iter().find(|list| least <= lost(list)).map(|list| naming(parts[list.start].0))
 }
 
 /// In plain text, a list or a table that goes on from the story looks like teasers. It ends where a menu begins.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use unicode_normalization::UnicodeNormalization;
 
 use super::geometry::{Bounds, Direction};
-use crate::read::text::english_words;
+use crate::text::Language;
 
 /// A wider gap is a space, and one wider than the gutter may part two columns.
 const NARROWEST_SPACE: f32 = 0.16;
@@ -249,7 +249,7 @@ fn is_own_word(capital: &str, rest: &str) -> bool {
     let Some(letter) = ['a', 'i'].into_iter().find(|letter| capital.ends_with(letter.to_ascii_uppercase())) else {
         return false;
     };
-    let is_listed = |word: &str| english_words().contains(word);
+    let is_listed = |word: &str| Language::ENGLISH.lists_word(word);
     let joined = format!("{letter}{word}");
     rest.starts_with(char::is_numeric) || word.len() > 2 && is_listed(&word) && !is_listed(&joined)
 }

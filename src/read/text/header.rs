@@ -1,8 +1,9 @@
 //! Finds the title, source and date at the top of an article.
 
-use super::shapes::{self, could_be_headline, dateline, ends_sentence, is_byline, is_name, names_publisher};
+use super::credits::{credits, day_after_comma};
+use super::shapes::{self, could_be_headline, dateline, ends_sentence, is_stopless_lead};
 use crate::Document;
-use crate::read::parsers::date::{is_day, parse_date};
+use crate::read::parsers::date::parse_date;
 use crate::read::records::fields::{Field, normalize};
 use crate::read::{Reading, is_bare_url};
 
@@ -13,8 +14,6 @@ const SHORTEST_UNWRAPPED_LINE: usize = 100;
 /// Labels of e-mail and front matter that belong to no field.
 const OTHER_LABELS: &str = "from to cc bcc replyto url link author authors byline tags categories category layout slug \
     draft lang language description";
-const DATE_WORDS: &str = "published updated posted last first originally modified date on publicado actualizado \
-    atualizado em el publié veröffentlicht aktualisiert stand pubblicato gepubliceerd op опубликовано";
 
 /// Words that mark a caption or a page's own notice, which stand where a headline does.
 const FURNITURE_WORDS: &str = "Photo Photograph Image Images Credit Getty caption playback Javascript JavaScript Copyright \
@@ -162,75 +161,6 @@ fn is_mail_opening(line: &str) -> bool {
         || (line.starts_with("On ") && line.ends_with("wrote:") && line.contains(['@', '<']))
 }
 
-pub(super) struct Credits<'a> {
-    source: Option<&'a str>,
-    pub date: Option<&'a str>,
-    /// Whether the line holds nothing else.
-    is_understood: bool,
-}
-
-pub(super) fn credits(line: &str) -> Option<Credits<'_>> {
-    if !shapes::is_short(line) || dateline(line).is_some() {
-        return None;
-    }
-    if let Some(date) = day(line) {
-        return Some(Credits { source: None, date: Some(date), is_understood: true });
-    }
-    let parts: Vec<&str> = line
-        .split(['|', '·', '•', '—', '–'])
-        .flat_map(|part| part.split(" - "))
-        .flat_map(|part| part.split(" / "))
-        .flat_map(around_by)
-        .map(str::trim)
-        .collect();
-    let mut found = Credits { source: None, date: None, is_understood: true };
-    let mut others = Vec::new();
-    for &part in &parts {
-        match day(part).map(|date| ("", date)).or_else(|| day_after_comma(part)) {
-            Some((before, date)) if found.date.is_none() => {
-                found.date = Some(date);
-                others.extend(Some(before).filter(|before| !before.is_empty()));
-            }
-            _ => others.push(part),
-        }
-    }
-    let stands_by_date = parts.len() == 2 && found.date.is_some();
-    found.source = others
-        .iter()
-        .copied()
-        .find(|name| !is_byline(name) && (names_publisher(name) || stands_by_date && is_name(name)));
-    found.is_understood = others.len() == usize::from(found.source.is_some());
-    let is_credit =
-        |part: &&str| is_byline(part) || is_name(part) || part.contains(char::is_numeric) && part.len() < 40;
-    (is_byline(line)
-        || (found.date.is_some() && others.iter().all(is_credit))
-        || (found.source.is_some() && found.is_understood))
-        .then_some(found)
-}
-
-/// The date and the byline of "Posted on 4 March 2024 by Ana Vale", or else the whole text.
-fn around_by(text: &str) -> impl Iterator<Item = &str> {
-    let at = text.find(" by ").filter(|&at| day(text[..at].trim()).is_some());
-    [Some(&text[..at.unwrap_or(text.len())]), at.map(|at| &text[at..])].into_iter().flatten()
-}
-
-/// The date in "Last updated: 4 March 2024".
-fn day(mut text: &str) -> Option<&str> {
-    while let Some((word, rest)) = text.split_once(' ')
-        && DATE_WORDS.split_whitespace().any(|known| known == word.trim_end_matches(':').to_lowercase())
-    {
-        text = rest.trim_start();
-    }
-    is_day(text).then_some(text)
-}
-
-/// The two sides of "Elden, 4 March 2024", "Coast Wire 4 March 2024" or "By Ana Vale on 4 March 2024".
-fn day_after_comma(text: &str) -> Option<(&str, &str)> {
-    let joints = text.match_indices(", ").chain(text.match_indices(" on ").filter(|_| is_byline(text)));
-    let after_publisher = text.match_indices(' ').take(5).filter(|(at, _)| names_publisher(&text[..*at]));
-    joints.take(4).chain(after_publisher).find_map(|(at, joint)| Some((&text[..at], day(&text[at + joint.len()..])?)))
-}
-
 /// A line is surely the headline when it stands alone, the story follows, and the story takes up one of its words.
 fn is_headline(line: &str, after: &str) -> bool {
     let is_credit = |line: &str| labelled(line).is_some() || credits(line).is_some();
@@ -245,6 +175,9 @@ fn is_headline(line: &str, after: &str) -> bool {
     let mut lines =
         after.lines().take(4 * HEADER_LINES).skip_while(|line| line.is_empty() || is_credit(line)).peekable();
     let Some(&first) = lines.peek() else { return false };
+    if is_stopless_lead(line, first) && !after.lines().take(2).any(is_credit) {
+        return false;
+    }
     let is_story = !first.starts_with(char::is_lowercase)
         && lines.take_while(|line| !line.is_empty()).any(|line| ends_sentence(line) || !shapes::is_short(line));
     let has_credits = after.lines().find(|line| !line.is_empty()).is_some_and(is_credit);

@@ -2,9 +2,9 @@
 //!
 //! The text's own spelling elsewhere decides first, then the shape of the two halves, then a list of English words.
 
-use std::sync::OnceLock;
-
 use rustc_hash::FxHashSet;
+
+use crate::text::Language;
 
 /// No half of a word is longer, in bytes.
 const LONGEST_HALF: usize = 80;
@@ -24,12 +24,6 @@ const CLOSED_STARTS: &str = "under over out counter inter super";
 /// Endings that are listed as words, but seldom end a hyphenated one.
 const ENDINGS: &str =
     "ability able age ally ant ate den ion ism ist land less line man men ness ship son ten ton tor ward wood";
-
-/// The background word list. The same bytes serve the text stage, and are linked once.
-pub(in crate::read) fn english_words() -> &'static FxHashSet<&'static str> {
-    static WORDS: OnceLock<FxHashSet<&str>> = OnceLock::new();
-    WORDS.get_or_init(|| include_str!("../../../data/idf/en.txt").split_ascii_whitespace().collect())
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Hyphen {
@@ -120,7 +114,7 @@ fn judge(cut: &Cut, words: &FxHashSet<&str>) -> Hyphen {
     let before = left.rsplit('-').next().unwrap_or_default();
     let after = right.split('-').next().unwrap_or_default();
     let joined = [before, after].concat();
-    let is_listed = |word: &str| english_words().contains(word);
+    let is_listed = |word: &str| Language::ENGLISH.lists_word(word);
     let is_word = |half: &str| half.len() > 2 && is_listed(half);
     let is_inflected =
         |word: &str| ["s", "d", "ed", "ing", "ly"].iter().filter_map(|end| word.strip_suffix(end)).any(is_word);

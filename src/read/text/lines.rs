@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
-use super::shapes::ends_sentence;
+use super::shapes::{ends_sentence, is_stopless_lead};
 use crate::text::{Language, Role, segment};
 
 /// A longer text is neither one page nor a few articles, and the models leave it alone.
@@ -12,6 +12,8 @@ const MOST_BYTES: usize = 1 << 20;
 const MOST_LINES: usize = 10_000;
 /// In bytes, as all lengths here.
 const SHORTEST_PROSE: usize = 60;
+/// Several sentences of this length are a paragraph, however they end.
+const SURE_PARAGRAPH: usize = 250;
 const SHORTEST_WRAPPED_LINE: usize = 45;
 const LONGEST_WRAPPED_LINE: usize = 200;
 /// Words are compared by this many of their first letters, which needs no stemmer.
@@ -83,18 +85,24 @@ pub(super) fn lines(text: &str) -> (Vec<Line<'_>>, Language) {
             line.rsplit(' ').take(3).any(|word| word.trim_end_matches(']').ends_with('…') || word.ends_with("..."));
         // Thai has no full stop.
         let is_thai_prose = line.len() > 300 && line.contains(|c| matches!(c, '\u{E01}'..='\u{E5B}'));
+        let is_paragraph = line.len() >= SURE_PARAGRAPH && segments.len() > 1 && body * 10 > line.len() * 9;
         Line {
             text: line,
             start,
             gap,
-            is_finished: ends_sentence(line) && !is_cut || is_thai_prose,
+            is_finished: (ends_sentence(line) || is_paragraph) && !is_cut || is_thai_prose,
             is_cut,
             roles: segments.iter().map(|found| found.role).collect(),
             body: body as f64 / line.len() as f64,
             terms: terms(line),
         }
     };
-    (paragraphs.into_iter().map(describe).collect(), language)
+    let mut lines: Vec<Line> = paragraphs.into_iter().map(describe).collect();
+    for at in 0..lines.len().saturating_sub(1) {
+        let may_lead = lines[at + 1].is_prose() && (at == 0 || !lines[at - 1].is_prose());
+        lines[at].is_finished |= may_lead && is_stopless_lead(lines[at].text, lines[at + 1].text);
+    }
+    (lines, language)
 }
 
 /// Each trimmed line with the number of empty lines above it. In hard-wrapped text, a paragraph's lines stay together.

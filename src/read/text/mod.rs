@@ -2,6 +2,7 @@
 
 mod boundaries;
 mod clean;
+mod credits;
 mod cut_off;
 mod dates;
 mod header;
@@ -21,7 +22,6 @@ pub(super) use self::clean::{clean, clean_line};
 pub(super) use self::cut_off::{cut_off_warning, without_cut_end};
 pub(super) use self::dates::date_in;
 pub(super) use self::header::add_article;
-pub(super) use self::hyphens::english_words;
 pub(super) use self::shapes::{ends_sentence, is_byline};
 use super::{Reading, databases};
 use crate::Result;

@@ -1,5 +1,7 @@
 //! What a single line of news looks like.
 
+use crate::text::{Language, Role, segment};
+
 /// No headline, byline or date line is longer, in characters.
 const LONGEST_HEADER_LINE: usize = 160;
 
@@ -37,6 +39,19 @@ pub(super) fn could_be_headline(line: &str) -> bool {
         && !line.contains(['@', '|'])
         && !is_byline(line)
         && dateline(line).is_none()
+}
+
+/// Whether a line without a full stop reads as the first sentence of the story that goes on below it.
+pub(super) fn is_stopless_lead(line: &str, below: &str) -> bool {
+    let is_body = || {
+        let segments = segment(&format!("{line}\n\n{below}"), Language::ENGLISH);
+        matches!(&segments[..], [lead, _, ..] if lead.role == Role::Body && lead.range.end == line.len())
+    };
+    // A longer line is body whatever it says.
+    (9..=22).contains(&line.split(' ').count())
+        && line.ends_with(char::is_alphanumeric)
+        && ends_sentence(below)
+        && is_body()
 }
 
 /// A few capitalised words, one of which is usual in the name of a paper or an agency.

@@ -1,6 +1,7 @@
 //! Splits a text that holds several articles.
 
-use super::header::{credits, labelled};
+use super::credits::credits;
+use super::header::labelled;
 use super::shapes::{could_be_headline, dateline, ends_sentence};
 use crate::read::records::fields::Field;
 

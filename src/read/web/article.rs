@@ -32,9 +32,9 @@ pub(super) fn read(page: Page, all: &[Block]) -> Result<Reading> {
         metadata.dates.extend(article.published_time);
     }
     let title = title(own, page_title);
-    let mut story = story::choose(&found, own, &title);
+    let mut story = story::with_lists(story::choose(&found, own, &title), own);
     let is_stub = story::remove_paywall_notice(&mut story, own) || metadata.is_paid;
-    let mut text = join(story.iter().copied());
+    let mut text = story::text(&story);
     // A page that a script fills in may still declare its text.
     let declared =
         clean(&metadata.body.iter().filter_map(|body| fragment_text(body, "").ok()).collect::<Vec<_>>().join("\n\n"));
@@ -62,9 +62,12 @@ pub(super) fn read(page: Page, all: &[Block]) -> Result<Reading> {
     if is_stub && text.len() < LONGEST_STUB && !is_declared {
         reading.warnings.push(warnings::PAYWALL.into());
     } else if !is_declared {
-        let central = all.iter().filter(|block| block.place < Place::Extra);
-        let parts: Vec<_> = central.map(|block| (block.text.as_str(), kept.contains(block.text.as_str()))).collect();
-        reading.warnings.extend(warnings::of_page(&parts));
+        let central: Vec<&Block> = all.iter().filter(|block| block.place < Place::Extra).collect();
+        let parts: Vec<_> =
+            central.iter().map(|block| (block.text.as_str(), kept.contains(block.text.as_str()))).collect();
+        let top = parts.iter().zip(&central).position(|(part, block)| part.1 && block.is_prose()).unwrap_or(0);
+        let holes = || warnings::of_holes(&parts, top, |at| !central[at].is_mostly_link());
+        reading.warnings.extend(warnings::of_page(&parts).or_else(holes));
     }
     Ok(reading)
 }

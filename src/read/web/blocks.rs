@@ -29,12 +29,25 @@ pub(super) enum Place {
     Landmark,
 }
 
+/// The element that holds a block's text.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(super) enum Shape {
+    #[default]
+    Paragraph,
+    Item,
+    /// A cell of a table, or a part of a list of definitions.
+    Cell,
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Block {
     pub text: String,
     pub place: Place,
     /// Whether all its letters are in links.
     pub is_link: bool,
+    /// The share of them that are.
+    pub linked: f64,
+    pub shape: Shape,
     /// A hash of the names and classes of the elements around it. The paragraphs of one story share it.
     pub path: u64,
     /// Whether its class, or that of an element around it, names a paywall.
@@ -44,6 +57,7 @@ pub(super) struct Block {
 #[derive(Clone, Copy)]
 struct Context {
     place: Place,
+    shape: Shape,
     in_link: bool,
     keeps_lines: bool,
     path: u64,
@@ -56,7 +70,9 @@ struct Writer {
     text: String,
     /// The most central place of any of the letters so far.
     place: Option<Place>,
-    has_unlinked: bool,
+    /// The bytes of its words, outside links and inside.
+    lengths: [usize; 2],
+    shape: Shape,
     path: u64,
     is_gated: bool,
 }
@@ -65,8 +81,10 @@ struct Writer {
 pub(super) fn blocks(root: NodeRef, keeps_lines: bool) -> Vec<Block> {
     let mut writer = Writer::default();
     // `None` stands for the end of a block element.
-    let mut pending =
-        vec![Some((root, Context { place: Place::Main, in_link: false, keeps_lines, path: 0, is_gated: false }))];
+    let mut pending = vec![Some((
+        root,
+        Context { place: Place::Main, shape: Shape::Paragraph, in_link: false, keeps_lines, path: 0, is_gated: false },
+    ))];
     while let Some(step) = pending.pop() {
         let Some((node, mut context)) = step else {
             writer.end_block();
@@ -85,6 +103,11 @@ pub(super) fn blocks(root: NodeRef, keeps_lines: bool) -> Vec<Block> {
             } else if !is_inline(&node, &name) || style.contains("display:block") {
                 writer.end_block();
                 pending.push(None);
+                context.shape = match &*name {
+                    "li" => Shape::Item,
+                    "td" | "th" | "dt" | "dd" => Shape::Cell,
+                    _ => Shape::Paragraph,
+                };
                 context.path = FxBuildHasher.hash_one((context.path, &*name, class.split_whitespace().next()));
             }
             context.is_gated |= class.contains("paywall");
@@ -107,6 +130,10 @@ pub(super) fn size<'a>(blocks: impl Iterator<Item = &'a Block>) -> usize {
 }
 
 impl Block {
+    pub fn is_mostly_link(&self) -> bool {
+        self.linked > 2.0 / 3.0
+    }
+
     /// Whether it could be a paragraph of the story.
     pub fn is_prose(&self) -> bool {
         self.place == Place::Main && !self.is_link && ends_sentence(&self.text)
@@ -157,8 +184,8 @@ impl Writer {
     fn write(&mut self, text: &str, context: Context) {
         if text.contains(char::is_alphanumeric) {
             self.place = Some(self.place.map_or(context.place, |place| place.min(context.place)));
-            self.has_unlinked |= !context.in_link;
-            (self.path, self.is_gated) = (context.path, context.is_gated);
+            self.lengths[usize::from(context.in_link)] += text.trim().len();
+            (self.shape, self.path, self.is_gated) = (context.shape, context.path, context.is_gated);
         }
         for c in text.chars() {
             if context.keeps_lines || !c.is_ascii_whitespace() {
@@ -172,17 +199,19 @@ impl Writer {
     fn end_block(&mut self) {
         // A block without a letter or a digit is decoration.
         if let Some(place) = self.place.take() {
-            let is_link = !self.has_unlinked;
+            let [unlinked, linked] = self.lengths;
             self.blocks.extend(clean(&self.text).split("\n\n").map(|text| Block {
                 text: text.trim().to_owned(),
                 place,
-                is_link,
+                is_link: unlinked == 0,
+                linked: linked as f64 / (linked + unlinked) as f64,
+                shape: self.shape,
                 path: self.path,
                 is_gated: self.is_gated,
             }));
         }
         self.text.clear();
-        self.has_unlinked = false;
+        self.lengths = [0; 2];
     }
 }
 

@@ -3,14 +3,16 @@
 use dom_query::{Document as Page, NodeRef};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::blocks::{Block, Place, blocks, size};
+use super::blocks::{Block, Place, Shape, blocks, size};
 use super::tree;
+use crate::read::text::ends_sentence;
 
 /// An article has at least this many paragraphs, where a teaser has one.
 const PARAGRAPHS: usize = 3;
 /// In bytes. More text than this in a paywall's element is the story that it guards.
 const LONGEST_NOTICE: usize = 500;
 const SHORTEST_PARAGRAPH: usize = 60;
+const FEWEST_ITEMS: usize = 3;
 
 /// An endless page has further `<article>`s after the one with the first headline. Returns whether there were any.
 pub(super) fn remove_next_stories(page: &Page) -> bool {
@@ -65,6 +67,48 @@ pub(super) fn choose<'a>(found: &'a [Block], all: &'a [Block], title: &str) -> V
     let scope = if has_own { below } else { section };
     let belongs = |(at, block): &(usize, &Block)| is_kept(block) || *at < section.len() && is_alike(block);
     scope.iter().enumerate().filter(belongs).map(|(_, block)| block).filter(|block| seen.insert(&block.text)).collect()
+}
+
+/// Puts back each list or table that follows a block of the story. Readability drops those that have a few links.
+pub(super) fn with_lists<'a>(story: Vec<&'a Block>, all: &'a [Block]) -> Vec<&'a Block> {
+    let kept: FxHashSet<&str> = story.iter().map(|block| block.text.as_str()).collect();
+    let is_kept = |block: &Block| kept.contains(block.text.as_str());
+    let is_listed = |block: &Block| block.shape != Shape::Paragraph && block.place == Place::Main;
+    let mut lists: FxHashMap<&str, &[Block]> = FxHashMap::default();
+    let end = all.iter().rposition(|block| block.is_prose() && is_kept(block)).unwrap_or(0);
+    let mut at = 0;
+    for run in all.chunk_by(|_, next| is_listed(next)) {
+        let (above, list) = (&run[0], &run[1..]);
+        // Below the story, a list is comments or teasers unless the last paragraph leads into it.
+        let is_in_story = is_kept(above) && (at <= end || above.text.ends_with(':'));
+        at += run.len();
+        let plain = list.iter().filter(|block| !block.is_mostly_link() && !is_kept(block));
+        if is_in_story && plain.clone().count() >= FEWEST_ITEMS && size(plain) * 2 > size(list.iter()) {
+            lists.entry(&above.text).or_insert(list);
+        }
+    }
+    let restored: FxHashSet<&str> = lists.values().flat_map(|list| *list).map(|block| block.text.as_str()).collect();
+    let mut blocks = Vec::new();
+    for block in story {
+        let list = lists.remove(block.text.as_str());
+        blocks.extend(Some(block).filter(|block| list.is_some() || !restored.contains(block.text.as_str())));
+        blocks.extend(list.unwrap_or_default());
+    }
+    blocks
+}
+
+/// The story's text. An item below its first paragraph gets a bullet, without which it would read as a subhead.
+pub(super) fn text(story: &[&Block]) -> String {
+    let is_paragraph = |block: &&Block| block.is_prose() && block.shape == Shape::Paragraph;
+    let (first, last) = (story.iter().position(is_paragraph), story.iter().rposition(is_paragraph));
+    let line = |(at, block): (usize, &&Block)| {
+        // Items with links are teasers if they stand at the end.
+        let is_own = block.linked == 0.0 || (!block.is_mostly_link() && Some(at) < last);
+        let is_item = block.shape == Shape::Item && is_own && first.is_some_and(|first| at > first);
+        let needs_bullet = is_item && !ends_sentence(&block.text) && block.text.starts_with(char::is_alphabetic);
+        format!("{}{}", if needs_bullet { "• " } else { "" }, block.text)
+    };
+    story.iter().enumerate().map(line).collect::<Vec<_>>().join("\n\n")
 }
 
 /// Readability keeps captions and lone links, and on a short page everything.

@@ -86,6 +86,11 @@ impl Language {
         Profile::of(self).words(name)
     }
 
+    /// Whether the language's table or stop list has a word, given in small letters.
+    pub(crate) fn lists_word(self, word: &str) -> bool {
+        Profile::of(self).lexicon().find_word(word).is_some()
+    }
+
     /// Whether the language has word lists, its own or a close relative's.
     pub(crate) fn has_lists(self) -> bool {
         !Profile::of(self).code.is_empty()

@@ -6,7 +6,7 @@ mod weights;
 
 use rustc_hash::FxHashSet;
 
-use super::header::credits;
+use super::credits::credits;
 use super::lines::{Line, lines};
 use super::logistic::{Inputs, Weights, damped, flag, log_odds};
 use super::shapes::{could_be_headline, dateline};

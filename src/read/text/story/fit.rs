@@ -11,14 +11,16 @@ use crate::read::text::logistic::fit::{Example, corpus, fit, print};
 use crate::{AnalyzeOptions, Document, Options, analyze};
 
 const FOLDS: usize = 5;
-const RIDGE: f64 = 1.0;
+/// With so few pages, one way of dealing them into folds gives a noisy figure.
+const DEALS: u64 = 3;
+const RIDGE: f64 = 4.0;
 const HEADLINE_RIDGE: f64 = 0.3;
 /// A mistake at the story's start weighs this much more, since summaries favour first sentences.
 const START_WEIGHT: f64 = 3.0;
 const START_LINES: usize = 25;
 
 struct Page {
-    fold: usize,
+    number: usize,
     /// Some programs drop the empty lines, so each page is also learnt without them.
     is_as_copied: bool,
     text: String,
@@ -78,7 +80,7 @@ fn pages() -> Vec<Page> {
         let text = clean(paste["text"].as_str().unwrap());
         for (is_as_copied, text) in [(false, text.replace("\n\n", "\n")), (true, text)] {
             let article = paste["article"].as_str().unwrap().into();
-            pages.push(Page { fold: number % FOLDS, is_as_copied, text, article, declared: declared.clone() });
+            pages.push(Page { number, is_as_copied, text, article, declared: declared.clone() });
         }
     }
     pages
@@ -138,8 +140,11 @@ fn measure(model: &Model, page: &Page) -> [f64; 4] {
 fn fit_and_cross_validate() {
     let pages = pages();
     let mut scores = [Vec::new(), Vec::new()];
-    for fold in 0..FOLDS {
-        let (held_out, others): (Vec<&Page>, Vec<&Page>) = pages.iter().partition(|page| page.fold == fold);
+    for (deal, fold) in (0..DEALS).flat_map(|deal| (0..FOLDS).map(move |fold| (deal, fold))) {
+        let mut order: Vec<usize> = (0..=pages[pages.len() - 1].number).collect();
+        fastrand::Rng::with_seed(deal).shuffle(&mut order);
+        let (held_out, others): (Vec<&Page>, Vec<&Page>) =
+            pages.iter().partition(|page| order[page.number] % FOLDS == fold);
         let [shape, headline, line] = fit_models(&others);
         let model = Model { shape: &shape, headline: &headline, line: &line };
         held_out.iter().for_each(|page| scores[usize::from(page.is_as_copied)].push(measure(&model, page)));

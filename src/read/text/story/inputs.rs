@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::lists::is_item;
 use crate::read::text::lines::Line;
 use crate::read::text::logistic::{Inputs, damped, flag};
 use crate::read::text::shapes::dateline;
@@ -11,6 +12,10 @@ use crate::text::{Language, Role};
 
 /// A longer line counts for no more, in bytes.
 const FULL_LINE: usize = 300;
+/// Lines are compared by this much of their start.
+const OPENING: usize = 30;
+/// So many brief lines in a row are a menu.
+const MENU_LINES: usize = 8;
 const COMMENT_WORDS: [&str; 8] =
     ["comment", "coment", "kommentar", "коммент", "reply", "responses", "reacties", "댓글"];
 const PAST_WORDS: [&str; 5] = ["was", "were", "had", "has", "have"];
@@ -45,10 +50,19 @@ fn is_glued(word: &str) -> bool {
         .any(|letters| letters[..3].iter().all(u8::is_ascii_lowercase) && letters[3].is_ascii_uppercase())
 }
 
-fn is_item(line: &Line) -> bool {
-    let after_number = line.text.trim_start_matches(|c: char| c.is_ascii_digit());
-    line.text.starts_with(['•', '–', '-', '*'])
-        || after_number.len() < line.text.len() && [") ", ". "].iter().any(|mark| after_number.starts_with(mark))
+/// "Ann Vale on March 4, 2024 said:"
+fn signs_comment(line: &Line) -> bool {
+    line.text.len() < 80 && line.text.ends_with(':') && has_year(line)
+}
+
+/// A teaser or a caption that follows its picture's hidden text has its first words twice.
+fn repeats_itself(line: &Line) -> bool {
+    let opening = line.text.char_indices().nth(OPENING).map(|(end, _)| line.text.split_at(end));
+    opening.is_some_and(|(opening, rest)| rest.contains(opening))
+}
+
+pub(super) fn has_dateline(line: &Line) -> bool {
+    line.is_prose() && dateline(line.text).is_some()
 }
 
 fn heads_comments(line: &Line) -> bool {
@@ -59,7 +73,7 @@ fn heads_comments(line: &Line) -> bool {
 pub(super) fn shapes(lines: &[Line], language: Language) -> Vec<Inputs> {
     let reporting: Vec<&str> = language.list("reporting").collect();
     fn opening<'a>(line: &Line<'a>) -> &'a [u8] {
-        &line.text.as_bytes()[..line.text.len().min(30)]
+        &line.text.as_bytes()[..line.text.len().min(OPENING)]
     }
     let mut openings: FxHashMap<&[u8], usize> = FxHashMap::default();
     lines.iter().for_each(|line| *openings.entry(opening(line)).or_default() += 1);
@@ -70,13 +84,15 @@ pub(super) fn shapes(lines: &[Line], language: Language) -> Vec<Inputs> {
         .flat_map(Line::words)
         .filter(|word| is_glued(word))
         .for_each(|word| *glued.entry(word).or_default() += 1);
-    let (mut prose_above, mut has_story_above, mut in_comments) = (0, false, false);
+    let (mut prose_above, mut has_story_above, mut in_comments, mut comments) = (0, false, false, 0);
+    let first_dateline = lines.iter().position(has_dateline);
     let describe = |(at, line): (usize, &Line)| {
         let near = |from, to, holds: fn(&Line) -> bool| {
             let others = around(lines.len(), at, from, to).filter(|&other| other != at && holds(&lines[other]));
             others.count() as f64 / (to - from + 1) as f64
         };
         in_comments |= has_story_above && prose_above > 350 && heads_comments(line);
+        comments += usize::from(signs_comment(line));
         let words = || line.text.split(' ').filter(|word| word.starts_with(char::is_alphabetic));
         let capitals = words().filter(|word| word.starts_with(char::is_uppercase)).count();
         let has_quotation = line.text.contains(['"', '“', '”', '«', '»', '「']);
@@ -96,11 +112,18 @@ pub(super) fn shapes(lines: &[Line], language: Language) -> Vec<Inputs> {
             ("past tense", flag(line.has_word(&PAST_WORDS) || line.words().any(|word| word.ends_with("ed")))),
             ("you, we or I", flag(!has_quotation && line.has_word(&PERSONAL_WORDS))),
             ("dateline", flag(line.is_finished && dateline(line.text).is_some())),
+            (
+                "just above the first dateline",
+                flag(first_dateline.is_some_and(|lead| (at + 1..at + 12).contains(&lead))),
+            ),
+            ("opens with a small letter", flag(line.text.starts_with(char::is_lowercase))),
+            ("copyright sign", flag(line.text.contains('©'))),
             ("full date", flag(line.text.contains(", 20") && has_year(line))),
             ("bar, slash or @", flag(has_separator(line))),
             ("words glued together", flag(line.words().any(|word| glued.get(word) == Some(&1)))),
             ("item of a list", flag(is_item(line))),
             ("opens as another line does", flag(openings[opening(line)] > 1)),
+            ("repeats its own opening", flag(repeats_itself(line))),
             ("prose just above", near(-1, -1, |other| other.is_prose())),
             ("prose just below", near(1, 1, |other| other.is_prose())),
             ("prose further above", near(-4, -2, |other| other.is_prose())),
@@ -109,11 +132,11 @@ pub(super) fn shapes(lines: &[Line], language: Language) -> Vec<Inputs> {
             ("brief lines around", near(-8, 8, |other| other.is_brief())),
             ("teasers around", near(-5, 5, |other| other.is_cut)),
             ("credit just below", near(1, 1, |other| other.has(Role::Caption))),
+            ("brief notices above", near(-6, -1, |other| other.is_brief() && other.has(Role::Junk))),
+            ("headlines above", near(-4, -1, |other| !other.is_finished && !other.is_brief() && other.body > 0.5)),
             ("byline or date above", near(-3, -1, is_credit)),
-            (
-                "someone says, above",
-                near(-2, -1, |other| other.text.len() < 80 && other.text.ends_with(':') && has_year(other)),
-            ),
+            ("someone says, above", near(-2, -1, signs_comment)),
+            ("signed comments above", flag(comments >= 2)),
             ("below a heading of comments", flag(in_comments)),
             ("prose on the page above", damped(prose_above, 1000)),
         ];
@@ -209,6 +232,8 @@ impl<'a> Run<'a> {
             headline.and_then(|headline| around(lines.len(), headline, 1, 8).find(|&at| is_credit(&lines[at])));
         let is_after_credit = |at: usize| credit.is_some_and(|credit| at > credit) && lines[at].is_prose();
         let lead = (0..lines.len()).find(|&at| is_after_credit(at));
+        let is_menu = |lines: &[Line]| lines.iter().all(Line::is_brief);
+        let menu = lines[span.start..].windows(MENU_LINES).position(is_menu).map(|at| span.start + at);
         let describe = |(at, line): (usize, &Line)| {
             let near = |from, to| around(lines.len(), at, from, to);
             let mean = |values: &[f64], from, to| {
@@ -237,6 +262,15 @@ impl<'a> Run<'a> {
                 ("first prose below the byline", flag(lead == Some(at))),
                 ("prose between byline and run", flag(is_after_credit(at) && at < span.start)),
                 ("not below the headline", flag(headline.is_some_and(|headline| at <= headline))),
+                ("beyond a menu", flag(menu.is_some_and(|menu| at > menu))),
+                (
+                    "one sentence between headline and picture",
+                    flag(
+                        is_below_headline
+                            && line.roles.len() == 1
+                            && lines[near(1, 3)].iter().any(|other| other.has(Role::Caption)),
+                    ),
+                ),
                 ("between headline and byline", flag(is_below_headline && lines[near(1, 5)].iter().any(is_credit))),
             ]);
             inputs

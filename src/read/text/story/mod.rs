@@ -6,11 +6,12 @@
 #[cfg(test)]
 mod fit;
 mod inputs;
+mod lists;
 mod weights;
 
 use std::ops::Range;
 
-use self::inputs::{Run, shapes, size};
+use self::inputs::{Run, has_dateline, shapes, size};
 use super::header::{add_article, labelled};
 use super::lines::{Line, lines, terms};
 use super::logistic::{Inputs, Weights, damped, log_odds, probability};
@@ -37,6 +38,8 @@ const BREAK_COST: f64 = 12.0;
 /// Against the logarithm of a run's size: the weight of its headline's log odds, and of the prose above it.
 const HEADLINE_WEIGHT: f64 = 0.35;
 const LATENESS_WEIGHT: f64 = 0.7;
+/// What a run gains by opening with a dateline, which few teasers and no comments have.
+const DATELINE_MERIT: f64 = 1.0;
 /// The least log odds of a headline; of the story's first line, which summaries favour; of its last; and of the rest.
 const HEADLINE_ODDS: f64 = -2.5;
 const FIRST_ODDS: f64 = 1.0;
@@ -71,6 +74,7 @@ pub(super) fn is_page(lines: &[Line]) -> bool {
         line.is_brief()
             && line.text.starts_with(char::is_alphabetic)
             && labelled(line.text).is_none()
+            && !lists::is_row(line)
             && !is_byline(line.text)
             && date_in(line.text).is_none()
     };
@@ -107,8 +111,11 @@ fn add_by(model: &Model, text: &str, title: Option<&str>, reading: &mut Reading)
             && odds[at] > INNER_ODDS
             && headline.is_none_or(|headline| lines[headline].text != lines[at].text)
     };
-    let story: Vec<&str> = span.clone().filter(|&at| is_kept(at)).map(|at| lines[at].text).collect();
-
+    let mut kept: Vec<bool> = (0..lines.len()).map(is_kept).collect();
+    let lists = lists::find(&lines);
+    lists::keep(&lines, &lists, &mut kept);
+    let parts: Vec<(&str, bool)> = lines.iter().map(|line| line.text).zip(kept).collect();
+    let story: Vec<&str> = parts.iter().filter(|(_, is_kept)| *is_kept).map(|(text, _)| *text).collect();
     if story.is_empty() {
         return false;
     }
@@ -122,8 +129,13 @@ fn add_by(model: &Model, text: &str, title: Option<&str>, reading: &mut Reading)
             None => {}
         }
     }
-    let parts: Vec<(&str, bool)> = lines.iter().enumerate().map(|(at, line)| (line.text, is_kept(at))).collect();
-    reading.warnings.extend(warnings::of_page(&parts).or_else(|| warnings::of_list_below(&parts)));
+    let top = headline.map_or(span.start, |at| span.start.min(at + 1));
+    let is_plain = |at: usize| lines[at].body > 0.5;
+    let warning = warnings::of_page(&parts)
+        .or_else(|| warnings::of_holes(&parts, top, is_plain))
+        .or_else(|| warnings::of_list_below(&parts))
+        .or_else(|| warnings::of_lists(&parts, &lists));
+    reading.warnings.extend(warning);
     let others = parts.iter().filter(|&&(text, is_kept)| !is_kept && Some(text) != title);
     reading.set_aside.extend(others.map(|(text, _)| text.to_string()));
     true
@@ -135,12 +147,13 @@ fn describe(model: &Model, lines: &[Line], shapes: &[Inputs], title: Option<&str
     let title = terms(title.unwrap_or_default());
     let judge = |(span, prose): (Range<usize>, f64)| {
         let above = lines[..span.start].iter().filter(|line| line.is_prose()).map(size).sum();
+        let dated = if has_dateline(&lines[span.start]) { DATELINE_MERIT } else { 0.0 };
         let run = Run::new(lines, &chances, span);
         let odds = |(at, inputs): (usize, Inputs)| {
             (at, log_odds(model.headline, &inputs) + if is_title(&lines[at], &title) { -HEADLINE_ODDS } else { 0.0 })
         };
         let best = run.headlines().into_iter().map(odds).max_by(|a, b| a.1.total_cmp(&b.1));
-        let merit = libm::log(prose.max(1.0)) + HEADLINE_WEIGHT * best.map_or(-4.0, |(_, odds)| odds.max(-4.0))
+        let merit = libm::log(prose.max(1.0)) + dated + HEADLINE_WEIGHT * best.map_or(-4.0, |(_, odds)| odds.max(-4.0))
             - LATENESS_WEIGHT * damped(above, 500);
         (merit, run, best.filter(|&(_, odds)| odds > HEADLINE_ODDS).map(|(at, _)| at))
     };
@@ -195,7 +208,8 @@ fn span(lines: &[Line], odds: &[f64], headline: Option<usize>) -> Option<Range<u
         (at.saturating_sub(3)..at).filter(|&above| lines[above].is_prose() && odds[above] > FIRST_ODDS).count() >= 2
     };
     let below = headline.filter(|&at| !has_story_above(at)).map_or(0, |at| at + 1);
-    let sure = likely(below, 0.0).take(MOST_SKIPPED + 1).find(|&at| odds[at] > FIRST_ODDS);
+    let first = || likely(below, 0.0).take(MOST_SKIPPED + 1);
+    let sure = first().find(|&at| has_dateline(&lines[at])).or_else(|| first().find(|&at| odds[at] > FIRST_ODDS));
     let start = sure.or_else(|| likely(below, 0.0).chain(likely(below, LAST_ODDS)).chain(likely(0, 0.0)).next())?;
     Some(start..(start..odds.len()).rfind(|&at| odds[at] > LAST_ODDS).unwrap_or(start) + 1)
 }
