@@ -208,6 +208,12 @@ fn a_lead_without_its_full_stop_is_neither_lost_nor_the_title() {
 }
 
 #[test]
+fn a_lead_with_a_button_glued_to_its_end_is_kept() {
+    let story = LANDSLIDE.join("\n\n").replacen("valley.", "valley. Listen Now", 1);
+    assert_eq!(texts(&paste(&format!("{MENU}{TITLE}\nBy Odile Farrant\n\n{story}\n\n{MENU}"))), [story]);
+}
+
+#[test]
 fn a_trackers_tag_above_plain_text_does_not_make_it_html() {
     let story = LANDSLIDE.join("\n\n");
     let reading = paste(&format!("<img height=\"1\" src=\"//count.example/p\">\n\n{MENU}{TITLE}\n\n{story}"));

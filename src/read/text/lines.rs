@@ -14,6 +14,7 @@ const MOST_LINES: usize = 10_000;
 const SHORTEST_PROSE: usize = 60;
 /// Several sentences of this length are a paragraph, however they end.
 const SURE_PARAGRAPH: usize = 250;
+const LONGEST_TAIL: usize = 40;
 const SHORTEST_WRAPPED_LINE: usize = 45;
 const LONGEST_WRAPPED_LINE: usize = 200;
 /// Words are compared by this many of their first letters, which needs no stemmer.
@@ -100,9 +101,18 @@ pub(super) fn lines(text: &str) -> (Vec<Line<'_>>, Language) {
     let mut lines: Vec<Line> = paragraphs.into_iter().map(describe).collect();
     for at in 0..lines.len().saturating_sub(1) {
         let may_lead = lines[at + 1].is_prose() && (at == 0 || !lines[at - 1].is_prose());
-        lines[at].is_finished |= may_lead && is_stopless_lead(lines[at].text, lines[at + 1].text);
+        lines[at].is_finished |=
+            may_lead && (is_stopless_lead(lines[at].text, lines[at + 1].text) || has_short_tail(&lines[at]));
     }
     (lines, language)
+}
+
+/// A sentence, with a button or a few other words glued to its end.
+fn has_short_tail(line: &Line) -> bool {
+    let is_sentence = |(sentence, tail): (&str, &str)| sentence.len() >= SHORTEST_PROSE && tail.len() <= LONGEST_TAIL;
+    matches!(line.roles[..], [Role::Body, _, ..])
+        && !line.is_cut
+        && line.text.rsplit_once(". ").is_some_and(is_sentence)
 }
 
 /// Each trimmed line with the number of empty lines above it. In hard-wrapped text, a paragraph's lines stay together.
