@@ -11,7 +11,13 @@ impl<T: Any + Send + Sync + UnwindSafe + RefUnwindSafe> Cached for T {}
 
 /// At most one value of each type, in a list that only grows.
 #[derive(Default)]
-pub(super) struct Cache(OnceLock<Box<(TypeId, Box<dyn Cached>, Cache)>>);
+pub(super) struct Cache(OnceLock<Box<Link>>);
+
+struct Link {
+    id: TypeId,
+    place: Box<dyn Cached>,
+    rest: Cache,
+}
 
 impl Cache {
     /// The value is built after its place is made, so `build` may use the cache too.
@@ -21,8 +27,8 @@ impl Cache {
     }
 
     fn place(&self, id: TypeId, make: fn() -> Box<dyn Cached>) -> &dyn Any {
-        let (own, place, rest) = &**self.0.get_or_init(|| Box::new((id, make(), Self::default())));
-        if *own == id { &**place } else { rest.place(id, make) }
+        let link = self.0.get_or_init(|| Box::new(Link { id, place: make(), rest: Self::default() }));
+        if link.id == id { &*link.place } else { link.rest.place(id, make) }
     }
 }
 

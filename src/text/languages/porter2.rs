@@ -79,13 +79,19 @@ fn step_4(last: u8) -> Step {
 
 /// Whether a word of small letters is its own stem because it ends as no suffix does. Most names and numbers are.
 pub(super) fn keeps(word: &str) -> bool {
-    let may_have_suffix = match word.as_bytes() {
-        [b'\'', ..] | [.., b'e' | b'i' | b's' | b'y' | b'\''] => true,
-        [.., b'i', b'o', b'n'] | [.., b'i', b'n', b'g'] | [.., b't', b'o', b'r'] | [.., b'i', b's', b'm'] => true,
-        [.., b'e', b'd' | b'r'] | [.., b'a' | b'u' | b'l', b'l'] | [.., b'i', b'c'] | [.., b'n', b't'] => true,
-        _ => false,
-    };
-    !may_have_suffix
+    !matches!(
+        word.as_bytes(),
+        [b'\'', ..]
+            | [.., b'e' | b'i' | b's' | b'y' | b'\'']
+            | [.., b'i', b'o', b'n']
+            | [.., b'i', b'n', b'g']
+            | [.., b't', b'o', b'r']
+            | [.., b'i', b's', b'm']
+            | [.., b'e', b'd' | b'r']
+            | [.., b'a' | b'u' | b'l', b'l']
+            | [.., b'i', b'c']
+            | [.., b'n', b't']
+    )
 }
 
 /// The stem of a word of small ASCII letters and digits.
