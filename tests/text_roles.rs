@@ -191,6 +191,7 @@ fn what_only_resembles_a_seam_stays_whole() {
 
 #[test]
 fn addresses_posts_and_teasers_are_set_aside() {
+    assert_eq!(body("Get the shows that you love on all your screens. Try it free! https://tv.example/a"), [""; 0]);
     check(
         "en",
         ". The mayor resigned on Monday.

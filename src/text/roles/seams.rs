@@ -142,7 +142,9 @@ fn beside_address<'a>(sentence: &str, places: &[Place<'a>], profile: &Profile) -
         let place = places.find(|place| !shapes::is_web_address(place.word))?;
         return (is_story(place.after, profile) && has_verb(place.after, profile)).then_some(place);
     }
-    places.find(|place| shapes::is_web_address(place.word) && is_terminated(place.before))
+    // "Try it free!" belongs to its address.
+    places
+        .find(|place| shapes::is_web_address(place.word) && is_terminated(place.before) && !place.before.ends_with('!'))
 }
 
 /// "(Photo: Ann Vale) The…", "| Ann Vale/WIRE The…", "Ann Vale/Getty Images The…" or "Credit: Ann Vale The…"
