@@ -63,19 +63,20 @@ fn number_repeats(cluster: &Cluster) -> (Vec<u32>, usize) {
     let mut next_repeat = vec![NONE; term_count];
     // For each term: the sentence that last held it, and its token there.
     let mut latest = vec![(NONE, 0); term_count];
-    let mut tokens = cluster.terms.clone();
-    for (number, sentence) in (0..).zip(cluster.sentences()) {
-        for token in &mut tokens[sentence.terms.clone()] {
-            let (holder, previous) = &mut latest[*token as usize];
-            let mut repeat = next_repeat[*previous as usize];
-            // The rare case has the only branch.
-            if (*holder == number) & (repeat == NONE) {
-                repeat = next_repeat.len() as u32;
-                next_repeat[*previous as usize] = repeat;
-                next_repeat.push(NONE);
+    let mut tokens = Vec::with_capacity(cluster.terms.len());
+    for sentence in 0..cluster.sentences().len() as u32 {
+        for &term in cluster.terms(sentence as usize) {
+            let (holder, previous) = latest[term as usize];
+            let mut token = term;
+            if holder == sentence {
+                if next_repeat[previous as usize] == NONE {
+                    next_repeat[previous as usize] = next_repeat.len() as u32;
+                    next_repeat.push(NONE);
+                }
+                token = next_repeat[previous as usize];
             }
-            *token = std::hint::select_unpredictable(*holder == number, repeat, *token);
-            (*holder, *previous) = (number, *token);
+            latest[term as usize] = (sentence, token);
+            tokens.push(token);
         }
     }
     (tokens, next_repeat.len())
