@@ -81,6 +81,7 @@ fn the_lazy_reranking_matches_the_plain_reference_cycles_included() {
         let scores: Vec<f64> = ranking.sentences.iter().map(|row| row.score).collect();
         let expected = reference::rerank(&cluster, &scores, &options);
         assert_eq!((ranking.extract().to_vec(), ranking.ending), expected, "seed {seed}");
+        assert_eq!(cluster.extract(&options).unwrap(), expected.0, "seed {seed}");
         cycles += usize::from(ranking.ending == Ending::Cycle);
 
         let before = ranking.round.checked_sub(1).map_or(&[][..], |round| &ranking.rounds[round].extract);

@@ -124,8 +124,9 @@ fn first_sentence_feature(cluster: &Cluster) -> Vec<f64> {
             let shared = dot(&first_counts, sentence);
             if shared > 0.0 {
                 count_into(&mut own_counts, sentence);
-                values[sentence] = (shared / (first_square * dot(&own_counts, sentence)).sqrt()).min(1.0);
-                clear(&mut own_counts, sentence);
+                let take_square = |term: usize| u64::from(std::mem::take(&mut own_counts[term])).pow(2);
+                let own_square = terms(sentence).map(take_square).sum::<u64>() as f64;
+                values[sentence] = (shared / (first_square * own_square).sqrt()).min(1.0);
             }
         }
         clear(&mut first_counts, first);

@@ -8,6 +8,7 @@ mod content;
 pub(crate) mod facts;
 mod features;
 mod languages;
+mod likest;
 mod order;
 mod overlap;
 
@@ -21,6 +22,7 @@ pub use centroid::{Centroid, CentroidWord};
 #[doc(hidden)]
 pub use crate::events::{EventGroup, EventOptions, Grouping, group_by_event, group_events};
 pub use features::{Features, Position};
+pub(crate) use likest::Likest;
 pub(crate) use overlap::{Overlap, OverlapIndex};
 
 use crate::read::Date;

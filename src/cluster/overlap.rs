@@ -3,6 +3,8 @@
 //! The list is cut into blocks. A block has a row of bytes for each common token, so adding a few rows counts the
 //! shared tokens of all its members at once, with SIMD. Rare tokens go through an inverted index.
 
+use std::cmp::Ordering;
+
 use wide::{i16x8, u8x16, u16x8};
 
 use super::bags::{Bag, Bags, COMMON_TOKENS, NONE};
@@ -37,8 +39,18 @@ impl Overlap {
         2.0 * f64::from(self.shared) / f64::from(self.total)
     }
 
+    #[inline]
+    pub fn compare(self, other: Self) -> Ordering {
+        (u64::from(self.shared) * u64::from(other.total)).cmp(&(u64::from(other.shared) * u64::from(self.total)))
+    }
+
     pub fn exceeds(self, other: Self) -> bool {
-        u64::from(self.shared) * u64::from(other.total) > u64::from(other.shared) * u64::from(self.total)
+        self.compare(other).is_gt()
+    }
+
+    /// As [`Block::contenders`] takes it.
+    fn bar(self) -> u8 {
+        (256 * self.shared / self.total) as u8
     }
 }
 
@@ -157,12 +169,35 @@ impl<'a> OverlapIndex<'a> {
                     contenders &= contenders - 1;
                     self.challenge(&mut best, block * LANES + lane, u32::from(*shared.lane(lane)), own);
                 }
-                bar = (256 * best.1.shared / best.1.total) as u8;
+                bar = best.1.bar();
             }
             next = block + 1;
         }
         self.touched.iter_mut().filter(|bits| **bits != 0).for_each(|bits| *bits = 0);
         best
+    }
+
+    /// Visits the members that `sentence` overlaps by more than a floor, which each visit may raise. For a sentence
+    /// too long to be counted in bytes it visits none, and gives false.
+    pub fn for_each_above(&mut self, sentence: usize, mut visit: impl FnMut(usize, Overlap) -> Overlap) -> bool {
+        let (own, count, mut floor) = (self.bags.of(sentence), self.lengths.len(), Overlap::NONE);
+        let Ok(length) = u8::try_from(own.length()) else { return false };
+        for_each_holder(&self.heads, &self.links, own.rare, count, |member| {
+            *self.blocks[member / LANES].rare_shared.lane(member % LANES) += 1;
+        });
+        for (block, lengths) in self.lengths.chunks(LANES).enumerate() {
+            let mut shared = self.blocks[block].take_shared(own.common);
+            let mut contenders = self.blocks[block].contenders(shared, length, floor.bar());
+            while contenders != 0 {
+                let lane = contenders.trailing_zeros() as usize;
+                contenders &= contenders - 1;
+                let overlap = Overlap { shared: (*shared.lane(lane)).into(), total: own.length() + lengths[lane] };
+                if overlap.exceeds(floor) {
+                    floor = visit(block * LANES + lane, overlap);
+                }
+            }
+        }
+        true
     }
 
     fn next_touched(&self, from: usize) -> Option<usize> {

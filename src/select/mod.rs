@@ -88,7 +88,7 @@ impl Cluster {
     pub fn extract_with(&self, settings: &Settings) -> Result<Vec<usize>> {
         let size = settings.check_for(self)?;
         Ok(match settings.method {
-            Method::Mead => redundancy::rerank(self, &self.scores(settings), size, settings).into_extract(),
+            Method::Mead => redundancy::rerank(self, &self.scores(settings), size, settings, None).into_extract(),
             Method::Coverage => coverage::choose(self, settings, size),
             Method::Lead => size.take(self, settings, &baselines::lead_order(self)),
             Method::Random => size.take(self, settings, &baselines::random_order(self, settings.seed)),

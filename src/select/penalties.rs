@@ -5,7 +5,7 @@
 
 use super::Settings;
 use super::score::in_order_of_choice;
-use crate::cluster::{Cluster, Overlap, OverlapIndex};
+use crate::cluster::{Cluster, Likest, Overlap, OverlapIndex};
 
 #[derive(Clone, Copy)]
 struct Known {
@@ -51,11 +51,12 @@ pub(super) struct Penalties<'a> {
     extract: Rivals<'a>,
     newcomers: Rivals<'a>,
     known: Vec<Known>,
+    likest: Option<&'a Likest>,
 }
 
 impl<'a> Penalties<'a> {
-    /// Starts against an empty extract, where nothing is penalised.
-    pub fn new(cluster: &'a Cluster, scores: &'a [f64], settings: &Settings) -> Self {
+    /// Starts against an empty extract, where nothing is penalised. `likest` changes only the speed.
+    pub fn new(cluster: &'a Cluster, scores: &'a [f64], settings: &Settings, likest: Option<&'a Likest>) -> Self {
         let ranked = in_order_of_choice(cluster, settings, scores);
         let mut places = vec![usize::MAX; scores.len()];
         for (place, &sentence) in settings.kept_aside(cluster).iter().chain(&ranked).enumerate() {
@@ -71,6 +72,7 @@ impl<'a> Penalties<'a> {
             scores,
             ranked,
             places,
+            likest,
         }
     }
 
@@ -109,7 +111,12 @@ impl<'a> Penalties<'a> {
     pub fn redundancy(&mut self, sentence: usize) -> (f64, Option<usize>) {
         if !self.is_exact(sentence) {
             let old = self.known[sentence];
-            let closest = if old.round + 1 == self.round && self.cause_remains(sentence) {
+            let as_rival = |other: usize| {
+                Some(self.places[other]).filter(|&place| self.in_extract[other] & (place < self.places[sentence]))
+            };
+            let closest = if let Some(listed) = self.likest.and_then(|likest| likest.closest(sentence, as_rival)) {
+                listed
+            } else if old.round + 1 == self.round && self.cause_remains(sentence) {
                 match (old.cause.zip(Some(old.overlap)), self.newcomers.closest(sentence, &self.places)) {
                     (Some(old), Some(new)) => Some(if self.is_closer(new, old) { new } else { old }),
                     (old, new) => old.or(new),
@@ -126,5 +133,41 @@ impl<'a> Penalties<'a> {
     /// Of two equal overlaps, the higher-scoring sentence is named as the cause.
     fn is_closer(&self, (a, a_overlap): (usize, Overlap), (b, b_overlap): (usize, Overlap)) -> bool {
         a_overlap.exceeds(b_overlap) || (!b_overlap.exceeds(a_overlap) && self.places[a] < self.places[b])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::{AnalyzeOptions, Document, analyze};
+
+    /// The search of the whole extract is itself tested against comparing all pairs.
+    #[test]
+    fn the_lists_of_likest_sentences_give_what_a_search_of_the_extract_gives() {
+        let mut random = Rng::with_seed(8);
+        for (count, lengths, words) in [(400, 1..30, 2000), (300, 1..4, 6), (120, 240..270, 600), (200, 1..3, 900)] {
+            let sentence = |_| {
+                let length = random.usize(lengths.clone());
+                (0..length)
+                    .map(|_| format!("w{} ", random.u32(..words) * random.u32(..words) / words))
+                    .collect::<String>()
+            };
+            let document = Document { exclude: vec![3], ..Document::from_sentences((0..count).map(sentence)) };
+            let cluster = analyze(&[document], &AnalyzeOptions::default()).unwrap();
+            let settings = Settings { keep: vec![3], ..Settings::default() };
+            let scores: Vec<f64> = (0..count).map(|_| random.f64()).collect();
+            let [mut listed, mut searched] =
+                [cluster.likest(), None].map(|likest| Penalties::new(&cluster, &scores, &settings, likest));
+            for one_in in [5, 40, 2] {
+                let extract: Vec<usize> = (0..count).filter(|&at| at == 3 || random.u32(..one_in) == 0).collect();
+                listed.compare_with(&extract);
+                searched.compare_with(&extract);
+                for &sentence in cluster.candidates() {
+                    assert_eq!(listed.redundancy(sentence), searched.redundancy(sentence), "{sentence} of {count}");
+                }
+            }
+        }
     }
 }

@@ -84,8 +84,10 @@ impl Cluster {
     pub fn rank_with(&self, settings: &Settings, round: Option<usize>) -> Result<Ranking> {
         let size = settings.check_for(self)?;
         let scores = self.scores(settings);
+        // A ranking needs every penalty, and is asked for again at each slider move.
+        let likest = (settings.method == Method::Mead && settings.redundancy).then(|| self.likest()).flatten();
         let Reranking { extracts, kept, ending, last_penalties } = match settings.method {
-            Method::Mead => rerank(self, &scores, size, settings),
+            Method::Mead => rerank(self, &scores, size, settings, likest),
             Method::Coverage | Method::Lead | Method::Random => {
                 Reranking::without_penalty(self.extract_with(settings)?)
             }
@@ -95,7 +97,7 @@ impl Cluster {
             return Err(Error::argument("round", round, format!("from 0 to {}", extracts.len() - 1)));
         }
         let mut penalties = last_penalties.filter(|_| round + 1 == extracts.len()).unwrap_or_else(|| {
-            let mut penalties = Penalties::new(self, &scores, settings);
+            let mut penalties = Penalties::new(self, &scores, settings, likest);
             if round > 0 {
                 penalties.compare_with(&extracts[round - 1]);
             }

@@ -8,7 +8,7 @@ use super::penalties::Penalties;
 use super::score::{Scored, best_first};
 use super::size::Selection;
 use super::{Settings, Size};
-use crate::cluster::Cluster;
+use crate::cluster::{Cluster, Likest};
 
 /// The loop stops here even if no extract has come back, so that its time is bounded.
 const MAX_ROUNDS: usize = 50;
@@ -48,11 +48,17 @@ impl Reranking<'_> {
     }
 }
 
-pub(super) fn rerank<'a>(cluster: &'a Cluster, scores: &'a [f64], size: Size, settings: &Settings) -> Reranking<'a> {
+pub(super) fn rerank<'a>(
+    cluster: &'a Cluster,
+    scores: &'a [f64],
+    size: Size,
+    settings: &Settings,
+    likest: Option<&'a Likest>,
+) -> Reranking<'a> {
     if !settings.redundancy {
         return Reranking::without_penalty(size.take(cluster, settings, &best_first(cluster.candidates(), scores)));
     }
-    let mut penalties = Penalties::new(cluster, scores, settings);
+    let mut penalties = Penalties::new(cluster, scores, settings, likest);
     let ranked = penalties.ranked.clone();
     let mut extracts = vec![size.take(cluster, settings, &ranked)];
     // For each extract, the sum of its sentences' scores when penalised against that same extract.

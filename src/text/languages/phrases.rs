@@ -111,7 +111,10 @@ impl Phrases {
         // The filter knows nothing of curly apostrophes, or of white space other than single spaces.
         let opening = &block.to_le_bytes()[..=FILTERED_BYTES];
         let is_plain = opening.windows(2).fold(true, |all, two| all & (b' '..=b'~').contains(&two[0]) & (two != b"  "));
-        let may_match = (1..=FILTERED_BYTES).fold(false, |any, length| any | self.at_start.may_hold(block, length));
+        let is_letter = |at: usize| opening[at].is_ascii_alphanumeric();
+        let may_end_at = |length: usize| (length == FILTERED_BYTES) | !(is_letter(length - 1) & is_letter(length));
+        let may_match = (1..=FILTERED_BYTES)
+            .fold(false, |any, length| any | (may_end_at(length) & self.at_start.may_hold(block, length)));
         (may_match || !is_plain).then(|| self.longest(text, Place::Label))?
     }
 

@@ -216,12 +216,13 @@ impl Vocabulary {
         if let Some(entry) = self.lexicon.find_stem(&stem) {
             return self.listed_term(entry);
         }
-        self.term_by_unlisted_stem.get(&stem).unwrap_or_else(|| {
+        let next = self.terms.len() as TermId;
+        let term = *self.term_by_unlisted_stem.get_or_insert(&stem, stem.len(), || next);
+        if term == next {
             let (is_stop, stored) = (is_grammar(&stem), self.store(&stem, stem.len()));
-            self.term_by_unlisted_stem.insert(&stem, self.terms.len() as TermId);
             self.terms.push(Term { stem: Stem::Unlisted(stored), is_stop, last_form: NONE });
-            self.terms.len() as TermId - 1
-        })
+        }
+        term
     }
 
     #[inline]
