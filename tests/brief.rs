@@ -32,6 +32,12 @@ fn a_bare_surname_gets_its_fuller_form_once() {
 }
 
 #[test]
+fn a_surname_inside_a_compound_is_left_alone() {
+    let cluster = cluster(None, &[&[PALLOW, "A Pallow-era law stands.", "Pallow quit."]]);
+    assert_eq!(edited(&cluster, &[1]), "A Pallow-era law stands.");
+}
+
+#[test]
 fn a_name_that_the_article_has_put_in_is_not_put_in_again() {
     let quotation = "Critics said that “[Mayor Edric] Pallow failed”.";
     assert_eq!(edited(&cluster(None, &[&[PALLOW, quotation, "Pallow quit."]]), &[1]), quotation);

@@ -55,6 +55,9 @@ fn a_sentence_that_cannot_stand_alone_is_held_back_with_its_reason() {
         ("She closed the harbour of Velmouth after the flood.", "pronoun"),
         ("After the flood he closed the harbour of Velmouth.", "pronoun"),
         ("But the flood closed the harbour of Velmouth for days.", "carries on"),
+        ("Mayor Ito of Velmouth has firmly denied that claim.", "carries on"),
+        ("Anyone with information on the flood should call the harbour.", "of the reporting"),
+        ("This story was updated to correct the height of the flood.", "of the reporting"),
         ("For one thing, the flood closed the harbour of Velmouth.", "carries on"),
         ("The flood closed the harbour of Velmouth (Fig. 2) for days.", "of the reporting"),
         ("“Mayor Ito closed the harbour of Velmouth,” she declared.", "pronoun"),
@@ -91,6 +94,29 @@ fn a_speaker_or_a_label_needs_the_sentence_that_introduced_it() {
         assert!(flaw(&[0]).is_some_and(|flaw| flaw.contains("not introduced")), "{sentence}");
         assert_eq!(flaw(&[0, 2]), None, "{sentence}");
     }
+}
+
+#[test]
+fn a_remark_that_one_report_quotes_in_a_word_is_not_quoted_again_at_length() {
+    let (short, long) = (
+        "Mayor Ito called the inquiry “preposterous”.",
+        "“Blaming our engineers is preposterous and unkind,” Ito said.",
+    );
+    let flaw = |short: &str| {
+        let cluster = cluster_of(&[&[FLOOD, short], &[FLOOD_AGAIN, long]]);
+        cluster.covered_phrases(&coverage(), &[0, 1], 3).unwrap().flaw
+    };
+    assert!(flaw(short).is_some_and(|flaw| flaw.contains("much the same")));
+    assert_eq!(flaw("Mayor Ito called the inquiry “premature”."), None);
+}
+
+#[test]
+fn a_forecast_does_not_open_the_brief_once_there_are_later_reports() {
+    let forecast = "The council of Velmouth is set to close the harbour over the flood.";
+    let outcome = "The council of Velmouth has voted to close the harbour over the flood.";
+    let dated = |date: &str, text: &str| Document { date: Some(date.into()), ..Document::from_text(text) };
+    let documents = [dated("2031-03-03", forecast), dated("2031-03-04", outcome)];
+    assert_eq!(mead::brief(&documents, &sentences(1).into()).unwrap().text, outcome);
 }
 
 #[test]

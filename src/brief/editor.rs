@@ -79,6 +79,8 @@ impl<'a> Editor<'a> {
             if let Some((given, with_title)) = &names.people[mention.person].fuller
                 && is_new
                 && mention.is_bare
+                // Not in "an Ash-era law".
+                && (line.gap(mention.word + 1) != "-" || line.is_capitalised(mention.word + 1))
                 // The article has put in a name of its own.
                 && !line.gap(mention.word).starts_with(']')
             {

@@ -8,6 +8,8 @@ use super::reader::LONGEST_PASSAGE;
 use super::worth::Worth;
 use crate::cluster::Cluster;
 use crate::cluster::facts::lexicon::Class;
+use crate::cluster::facts::line::Line;
+use crate::read::Date;
 
 /// Only an article's first sentences were written to be read first.
 const DEEPEST: usize = 4;
@@ -32,6 +34,8 @@ const UNINTRODUCED: f64 = 0.7;
 const BULLETIN: f64 = 0.8;
 /// The factor for one that tells what "had" happened before.
 const BACKGROUND: f64 = 0.7;
+/// The factor for one that looks ahead, when there are later reports.
+const OVERTAKEN: f64 = 0.7;
 /// The factor for one that starts with a quotation.
 const QUOTED: f64 = 0.5;
 /// The factor for one that starts by setting a scene, as with "While".
@@ -117,20 +121,24 @@ fn factor(cluster: &Cluster, candidate: usize) -> f64 {
     let (standing, sentence) = (&cluster.reader().standings[candidate], cluster.candidates()[candidate]);
     let (concepts, line) = (cluster.concepts(), cluster.line(sentence));
     let starts_with_bare_name = cluster.names().of(sentence).first().is_some_and(|mention| mention.is_bare);
+    let date = cluster.article_of(sentence).date;
+    let articles_apart = |test: fn(&Date, &Date) -> bool| {
+        let dates = cluster.articles().iter().filter_map(|other| date.zip(other.date));
+        dates.filter(|(own, other)| test(own, other)).count()
+    };
     let weaknesses = [
         (!concepts.content_words(candidate).any(|term| concepts.cues[term] == Cue::Name), NAMELESS),
         (!standing.needs.is_empty() || (starts_with_bare_name && standing.depth > 0), UNINTRODUCED),
         (line.has(0, Class::SCENIC), SCENE_SETTING),
         ((1..line.len().min(6)).any(|at| line.is(at, &["had"])), BACKGROUND),
+        (is_forecast(line) && articles_apart(|own, other| own.is_surely_before(other)) > 0, OVERTAKEN),
         (is_bulletin(cluster, sentence), BULLETIN),
         (cluster.quoting(sentence).holds(line.bytes(0).start), QUOTED),
     ];
     let soundness: f64 = weaknesses.into_iter().filter(|(holds, _)| *holds).map(|(_, factor)| factor).product();
-    let earlier_days = cluster.articles().iter().filter(|other| {
-        other.date.zip(cluster.article_of(sentence).date).is_some_and(|(other, own)| other.is_surely_before(&own))
-    });
+    let earlier_days = articles_apart(|own, other| other.is_surely_before(own));
     soundness
-        * (1.0 - LATENESS * earlier_days.count() as f64 / cluster.articles().len() as f64)
+        * (1.0 - LATENESS * earlier_days as f64 / cluster.articles().len() as f64)
         * (1.0 - DISCOUNT_FACTOR * standing.discount).max(0.1)
         * libm::pow(STEP_DOWN, standing.depth as f64)
         * libm::pow(echo(cluster, sentence), ECHO_POWER)
@@ -146,6 +154,16 @@ fn echo(cluster: &Cluster, sentence: usize) -> f64 {
     };
     let others = cluster.articles().iter().filter(|article| article.document != own).take(MOST_ECHOES);
     ECHO_BOUNDS[0] + others.clone().map(nearest).sum::<f64>() / others.count().max(1) as f64
+}
+
+/// "The council is set to vote", "The probe will land".
+fn is_forecast(line: Line) -> bool {
+    let looks_ahead = |at: usize| {
+        line.is(at, &["will"])
+            || (line.is(at, &["set", "expected", "scheduled", "poised", "due"]) && line.is(at + 1, &["to"]))
+    };
+    let is_past = |at: usize| line.has(at, Class::REPORTING | Class::PAST_TENSE | Class::WEEKDAY);
+    (0..line.len()).find(|&at| looks_ahead(at) || is_past(at)).is_some_and(looks_ahead)
 }
 
 /// Whether its article opens by saying that the facts were "not immediately" known.

@@ -2,19 +2,18 @@
 
 use std::ops::Range;
 
+use super::asides::{addresses_reader, has_stray_marks, is_routine};
+use super::pointers::{has_loose_pronoun, is_said_by_a_pronoun, points_back};
 use super::{LONGEST_PASSAGE, Standing};
 use crate::cluster::facts::lexicon::Class;
 use crate::cluster::facts::line::{Line, before};
 use crate::cluster::facts::quotes::Quoting;
 use crate::cluster::{Article, Cluster};
 use crate::select::coverage::cues::Cue;
-use crate::text::marks_and_non_ascii;
 
 const FEWEST_TERMS: usize = 7;
 /// A sentence of more words is several that ran together, or a list.
 const MOST_WORDS: usize = 70;
-/// Further into a sentence than this, "also" and its like point to the sentence's own start.
-const POINTING_REACH: usize = 12;
 /// Words to the reader in this many last sentences are the publisher's, not the story's.
 const SIGN_OFF_SENTENCES: usize = 2;
 /// The shares of its worth that a sentence loses.
@@ -213,6 +212,7 @@ impl<'a> Prose<'a> {
         let line = self.line(at);
         let is_vague = |&word: &usize| {
             line.is(word, &["here"])
+                || (line.is(word, &["today"]) && line.relative_day(word).is_none())
                 || (line.is(word, &["this"]) && line.follows_space(word) && !line.has(word + 1, Class::TIME))
         };
         let has_unknown_day = !self.is_dated && unquoted.iter().any(|&word| line.relative_day(word).is_some());
@@ -226,108 +226,6 @@ fn body(line: Line<'_>) -> &str {
     &line.text[line.start..]
 }
 
-/// An address, a line of a transcript, a citation, a link's "MORE", or the routine note of what could not be learned and who would not be named.
-fn is_routine(line: Line, unquoted: &[usize]) -> bool {
-    let is_note = |&at: &usize| {
-        (at < 2 && line.is(at, &["following"]) && (at == 1 || line.is(1, &["is", "are"])) && !line.has(2, Class::TIME))
-            || (line.is(at, &["anonymity"]) && (at < 16 || line.is(at + 1, &["because"])))
-            || (line.is(at, &["immediately", "immediate"])
-                && line.is(before(at, 1), &["no", "not", "didn't", "didn’t"]))
-            || (line.is(at, &["fig", "figs", "ref", "refs"]) && line.is_digits(at + 1))
-            || (line.is(at, &["more"]) && line.word(at) == "MORE" && !line.is_capitalised(at + 1))
-            || (at < 4
-                && line.is(at, &["declined", "refused"])
-                && line.is(at + 2, &["give", "elaborate", "say", "discuss", "disclose"]))
-            || (line.is(at, &["comment"]) && line.is(before(at, 1), &["for", "to", "not"]))
-    };
-    let is_transcript = line.gap(1).starts_with(':') && !line.word(0).contains(char::is_lowercase);
-    is_transcript || unquoted.iter().any(is_note) || has_address(line.text)
-}
-
-fn has_address(text: &str) -> bool {
-    marks_and_non_ascii(text, *b"@:.").any(|at| {
-        matches!(text.as_bytes()[..=at], [.., b'@'] | [.., b'w', b'w', b'w', b'.'])
-            || text.as_bytes()[at..].starts_with(b"://")
-    })
-}
-
-/// A bar, "!!", or a bracket without its fellow.
-fn has_stray_marks(text: &str) -> bool {
-    let mut open = 0;
-    for at in marks_and_non_ascii(text, *b"()|!") {
-        match text.as_bytes()[at..] {
-            [b'(', ..] => open += 1,
-            [b')', ..] => open -= 1,
-            [b'|', ..] | [b'!', b'!', ..] => return true,
-            _ => {}
-        }
-    }
-    open != 0
-}
-
-fn addresses_reader(line: Line, unquoted: &[usize]) -> bool {
-    let is_in_a_name = |at: usize| {
-        at > 0
-            && line.is_capitalised(at)
-            && (line.word(at).len() > 1 || line.is_name(at - 1) || line.gap(at + 1).starts_with(['.', '-']))
-    };
-    unquoted.iter().any(|&at| line.has(at, Class::ADDRESS) && !is_in_a_name(at))
-}
-
-/// "They" or "their" before any noun that it could mean.
-fn has_loose_pronoun(line: Line) -> bool {
-    let could_be_meant = |at: usize| {
-        line.is_content(at)
-            && (line.word(at).ends_with('s')
-                || line.is_name(at)
-                || line.is(at, &["people", "police", "men", "women", "children"])
-                || line.has(at, Class::VAGUE))
-    };
-    (0..line.len()).take_while(|&at| !could_be_meant(at)).any(|at| line.is(at, &["they", "their", "them"]))
-}
-
-/// "Also", "these men", "at the time", "two days later".
-fn points_back(line: Line, at: usize) -> bool {
-    if at >= POINTING_REACH && at + 1 < line.len() {
-        return line.is(at, &["these", "those"]) && line.is_content(at + 1);
-    }
-    let is_early = at < 6;
-    let follows_preposition = || {
-        line.gap(at).starts_with(',')
-            || line.is(before(at, 1), &["on", "in", "at", "after", "before", "during", "of", "with", "from", "to"])
-    };
-    let is_demonstrative = line.is_content(at + 1)
-        && (line.is(at, &["these", "those"])
-            || (at < POINTING_REACH
-                && (line.is(at, &["that"]) || (line.is(at, &["this"]) && !line.has(at + 1, Class::TIME)))
-                && follows_preposition()));
-    let is_place =
-        line.is(at, &["there"]) && at < POINTING_REACH && line.is_content(before(at, 1)) && !line.follows_space(at + 1);
-    (line.has(at, Class::POINTING)
-        && at < POINTING_REACH
-        && !line.is(at + 1, &["as"])
-        && !(line.is(at, &["too", "instead"]) && line.follows_space(at + 1)))
-        || is_demonstrative
-        || is_place
-        || (at == 0 && line.is(0, &["for"]) && (line.is(1, &["example", "instance"]) || line.is(2, &["thing"])))
-        || (at == 0 && line.is(0, &["first", "second", "third", "finally"]) && line.gap(1).starts_with(','))
-        || (at == 1 && line.is(0, &["the"]) && line.is(3, &["old"]) && !(4..7).any(|word| line.is_name(word)))
-        || (at + 1 == line.len() && line.is(at, &["agreed", "disagreed", "agrees", "disagrees", "concurred"]))
-        || (is_early
-            && line.is(at, &["later", "earlier"])
-            && (at == 0 || line.has(at - 1, Class::TIME))
-            && !line.is(at + 1, &["this"]))
-        || (is_early && line.is(at, &["time"]) && line.is(before(at, 2), &["at"]) && !line.is(at + 1, &["of"]))
-        || (line.is(at, &["two", "both"]) && is_early && line.is(before(at, 1), &["the"]))
-}
-
-/// As in "The dam will hold, she said" and "…, disse ela".
-fn is_said_by_a_pronoun(words: &[usize], cue: impl Fn(usize) -> Cue) -> bool {
-    let Some(verb) = words.iter().position(|&word| cue(word) == Cue::Report) else { return false };
-    let is_pronoun = |&word: &usize| matches!(cue(word), Cue::Person | Cue::Pronoun);
-    words[..verb].last().is_some_and(is_pronoun) || matches!(&words[verb + 1..], [last] if is_pronoun(last))
-}
-
 fn without_closers(text: &str) -> &str {
     text.trim_end_matches(|c: char| c.is_whitespace() || "\"'’”“»«」』)]）\u{200B}".contains(c))
 }
@@ -339,6 +237,6 @@ fn is_finished(text: &str) -> bool {
 
 /// "iPhones" and "eBay" do not count.
 fn starts_small(text: &str) -> bool {
-    text.starts_with([',', ';', ')'])
+    text.starts_with([',', ';', ')', '['])
         || (text.starts_with(char::is_lowercase) && !text.chars().take(3).any(char::is_uppercase))
 }

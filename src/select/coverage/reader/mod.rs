@@ -1,7 +1,9 @@
 //! What a reader needs of each sentence: that it is whole and on the story, that what it points to came before, and
 //! that it tells nothing twice. No setting changes any of it. A sentence goes by its place among the candidates.
 
+mod asides;
 mod flaws;
+mod pointers;
 mod references;
 mod repeats;
 mod stray;

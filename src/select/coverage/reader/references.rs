@@ -200,12 +200,13 @@ fn bare_noun(line: Line, the: usize) -> Option<usize> {
             && (next + 1..next + 3).any(|at| line.is_name(at)))
         || line.is_name(next);
     let kind = line.entry(noun).kind;
-    // What a speaker names is not the speaker.
-    let follows_quotation = speaks(line, noun) && line.gap(the).contains(['"', '”', '\'']);
+    // A speaker is not whom the quotation names, and several speakers are not one name.
+    let is_unnamed_speaker =
+        speaks(line, noun) && (line.gap(the).contains(['"', '”', '\'']) || line.word(noun).ends_with('s'));
     let is_brought_up = (the.saturating_sub(60)..the).any(|at| {
         line.term(at) == line.term(noun)
             || line.entry(at).evokes & kind != 0
-            || (kind == 0 && line.is_name(at) && !follows_quotation && !line.has(before(at, 1), Class::REPORTING))
+            || (kind == 0 && line.is_name(at) && !is_unnamed_speaker && !line.has(before(at, 1), Class::REPORTING))
     });
     (!is_singled_out && !is_described && !is_brought_up).then_some(noun)
 }

@@ -1,11 +1,13 @@
 //! When one sentence tells again what another has told.
 
+use std::iter::Peekable;
+
 use rustc_hash::FxHashMap;
 
 use crate::cluster::Cluster;
 use crate::cluster::facts::figures::Unit;
 use crate::select::coverage::lists::Lists;
-use crate::text::Language;
+use crate::text::{Language, TermId};
 
 /// Two or three shared words are a shared subject, not a shared fact.
 const FEWEST_MEANINGS: usize = 4;
@@ -27,6 +29,10 @@ const NEAR_LEAD_SHARE: f64 = 0.3;
 const LEAD_DAYS: i64 = 1;
 /// Small numbers meet by chance.
 const SMALLEST_TELLING_FIGURE: f64 = 10.0;
+
+/// A quotation of at most this many words is known by its rarest, if that has this IDF.
+const LONGEST_CATCHPHRASE: usize = 4;
+const CATCHWORD_IDF: f64 = 4.0;
 
 /// How much of a repeat is kept out.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,31 +82,66 @@ fn are_rival_leads(cluster: &Cluster, pair: [usize; 2], count: usize, share: f64
     let [a, b] = pair.map(|candidate| cluster.reader().standings[candidate].depth);
     let day = |candidate: usize| cluster.article_of(cluster.candidates()[candidate]).date?.days();
     let are_alike = match a.max(b) {
-        0 => share >= LEAD_SHARE,
+        0 => share >= LEAD_SHARE || (count >= FEWEST_MEANINGS && cluster.language() == Language::ENGLISH),
         1 | 2 => count >= 3 && share >= NEAR_LEAD_SHARE,
         _ => false,
     };
     are_alike && day(pair[0]).zip(day(pair[1])).is_none_or(|(a, b)| (a - b).abs() <= LEAD_DAYS)
 }
 
-/// Numbers the figures of each candidate: one number for each quantity in dispute, and one for each value.
+/// Numbers the figures of each candidate: one number for each quantity in dispute, and one for each value. A
+/// catchword counts as a figure.
 pub(super) fn figures(cluster: &Cluster) -> (Lists, usize) {
     let quantities = cluster.quantities();
     let mut numbers = vec![None; quantities.all.len()];
     for (number, reports) in (0..).zip(&quantities.disputes) {
         reports.iter().for_each(|report| numbers[report.quantity] = Some(number));
     }
+    let (catchwords, mut quoted) = catchwords(cluster);
+    let first_value = quantities.disputes.len() + catchwords;
     let (mut values, mut lists, mut next) = (FxHashMap::default(), Lists::with_capacity(numbers.len()), 0);
     for &sentence in cluster.candidates() {
         let own = quantities.all[next..].iter().take_while(|quantity| quantity.sentence == sentence);
         let own = own.zip(&numbers[next..]).inspect(|_| next += 1).flat_map(|(quantity, &disputed)| {
             let is_telling = quantity.role.is_some() || quantity.value >= SMALLEST_TELLING_FIGURE;
             let is_fact = !matches!(quantity.unit, Unit::None | Unit::Age(_) | Unit::Measure("duration"));
-            let number = (quantities.disputes.len() + values.len()) as u32;
+            let number = (first_value + values.len()) as u32;
             let value = || *values.entry((quantity.unit, quantity.value.to_bits())).or_insert(number);
             disputed.into_iter().chain((is_telling && is_fact).then(value))
         });
-        lists.push(own);
+        let catchwords = std::iter::from_fn(|| quoted.next_if(|&(holder, _)| holder == sentence));
+        lists.push(own.chain(catchwords.map(|(_, number)| quantities.disputes.len() as u32 + number)));
     }
-    (lists, quantities.disputes.len() + values.len())
+    (lists, first_value + values.len())
+}
+
+/// One report quotes a remark in a word or two, and another at length: “without merit”. This gives the number of such
+/// words, and each sentence that quotes one, with the word's number.
+fn catchwords(cluster: &Cluster) -> (usize, Peekable<impl Iterator<Item = (usize, u32)>>) {
+    let (mut numbers, mut quoted) = (FxHashMap::default(), Vec::new());
+    for &sentence in cluster.candidates() {
+        let (line, quoting, mut at) = (cluster.line(sentence), cluster.quoting(sentence), 0);
+        for span in &quoting.spans {
+            let mut first_from = |offset: usize| {
+                at += (at..line.len()).take_while(|&word| line.bytes(word).start < offset).count();
+                at
+            };
+            let words = first_from(span.start)..first_from(span.end);
+            let terms =
+                words.clone().filter(|&at| line.is_content(at) && !line.is_capitalised(at)).map(|at| line.term(at));
+            let idf = |term: &TermId| cluster.vocabulary().idf(*term);
+            if words.len() <= LONGEST_CATCHPHRASE
+                && let Some(rarest) =
+                    terms.clone().max_by(|a, b| idf(a).total_cmp(&idf(b))).filter(|term| idf(term) >= CATCHWORD_IDF)
+            {
+                let next = numbers.len() as u32;
+                numbers.entry(rarest).or_insert(next);
+            }
+            quoted.extend(terms.map(|term| (sentence, term)));
+        }
+    }
+    (
+        numbers.len(),
+        quoted.into_iter().filter_map(move |(sentence, term)| Some((sentence, *numbers.get(&term)?))).peekable(),
+    )
 }
