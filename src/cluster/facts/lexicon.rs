@@ -182,7 +182,7 @@ impl Lexicon {
     }
 
     /// The place of the entry of the word `text[..length]`, whatever its case.
-    #[inline]
+    #[inline(always)]
     pub fn place(&self, text: &str, length: usize) -> u16 {
         self.places.get_if_plain(text, length).unwrap_or_else(|| self.unusual_place(&text[..length])).unwrap_or(0)
     }

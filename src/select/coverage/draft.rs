@@ -99,6 +99,7 @@ impl<'a> Draft<'a> {
             || known.map(rarity).sum::<f64>() >= LEAST_CONNECTION
     }
 
+    #[inline(always)]
     pub fn gain(&self, candidate: usize) -> f64 {
         self.concepts.of(candidate).iter().fold(0.0, |sum, &concept| sum + self.next[concept as usize])
     }

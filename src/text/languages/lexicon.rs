@@ -247,7 +247,7 @@ impl Lexicon {
         self.entries[entry as usize].share
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_stop(&self, entry: u32) -> bool {
         (entry as usize) < self.stop_words || (self.code == "ja" && is_grammar(self.stem_of(entry)))
     }

@@ -32,6 +32,7 @@ pub(super) struct Margin<'a> {
 
 impl<'a> Margin<'a> {
     /// Without the marks that quote an e-mail.
+    #[inline(always)]
     pub fn line(&self, index: usize) -> &'a str {
         let line = &self.text[self.lines[index].range.clone()];
         if line.starts_with('>') { line.trim_start_matches(['>', ' ']) } else { line }

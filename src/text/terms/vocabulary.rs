@@ -119,8 +119,9 @@ impl Vocabulary {
                 self.form_by_spelling[spelling] = self.form(text, length);
             }
         }
+        let (forms, form_by_spelling) = (&mut self.forms[..], &self.form_by_spelling[..]);
         for word in &mut out[start..] {
-            let form = &mut self.forms[self.form_by_spelling[*word as usize] as usize];
+            let form = &mut forms[form_by_spelling[*word as usize] as usize];
             (*word, form.count) = (form.term, form.count + 1);
         }
     }
@@ -194,7 +195,7 @@ impl Vocabulary {
     }
 
     /// The tidy spelling is `text[..length]`.
-    #[inline]
+    #[inline(always)]
     fn add_form(&mut self, text: &str, length: usize, term: TermId) -> u32 {
         let form = self.forms.len() as u32;
         let previous = std::mem::replace(&mut self.terms[term as usize].last_form, form);
@@ -225,7 +226,7 @@ impl Vocabulary {
         term
     }
 
-    #[inline]
+    #[inline(always)]
     fn listed_term(&mut self, entry: u32) -> TermId {
         let term = &mut self.term_by_entry[entry as usize];
         if *term == NONE {
@@ -239,7 +240,7 @@ impl Vocabulary {
         *term
     }
 
-    #[inline]
+    #[inline(always)]
     fn store(&mut self, text: &str, length: usize) -> Range<u32> {
         let start = self.strings.len();
         // In wasm a copy of a fixed length is one instruction, and any other calls out to the host.
@@ -266,6 +267,7 @@ impl Vocabulary {
     }
 
     /// Whether the term is a stop word.
+    #[inline(always)]
     pub fn is_stop(&self, term: TermId) -> bool {
         self.terms[term as usize].is_stop
     }
@@ -278,6 +280,7 @@ impl Vocabulary {
     }
 
     /// The term's IDF. One that the table lacks is rare, so it gets the highest, unless it is a stop word.
+    #[inline(always)]
     pub fn idf(&self, term: TermId) -> f64 {
         let Term { stem, is_stop, .. } = &self.terms[term as usize];
         match (&self.own_idf, stem) {
