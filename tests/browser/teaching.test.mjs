@@ -81,6 +81,19 @@ test("each step of the tour starts afresh, and its end brings back the user's se
   await user.sees("8 of 40 sentences", user.summary);
 });
 
+test("“Do it for me” waits for a slow engine", async (t) => {
+  const slowEngine = () => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...args) {
+      setTimeout(() => post.apply(this, args), 400);
+    };
+  };
+  const user = await visit(t, { prepare: (page) => page.addInitScript(slowEngine) });
+  await user.sees("8 of 40 sentences", user.summary);
+  await user.click("Tour", "Next", "Do it for me");
+  await user.sees(/^[1-5] words? in the centroid/);
+});
+
 test("the tour's arithmetic stays with one sentence while its settings change", async (t) => {
   const user = await visit(t);
   const tour = user.page.getByRole("region", { name: "Tour" });

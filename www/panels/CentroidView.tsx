@@ -1,5 +1,4 @@
 // The centroid, as in the paper's Table 2.
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, fixed } from "../model/wording";
 import { analysis, clusterQuery } from "../state/analysis";
@@ -10,11 +9,10 @@ import { Slider } from "../widgets/Slider";
 import { Table } from "../widgets/Table";
 import { IdfNote } from "./controls/MoreSettings";
 
-const answer = clusterQuery("centroid", () => ({ threshold: setting.threshold.value ?? undefined }));
-export const centroid = computed(() => answer.value?.value);
+const centroid = clusterQuery("centroid", () => ({ threshold: setting.threshold.value ?? undefined }));
 
 export function CentroidView(): JSX.Element {
-  const { words = [], largest = 1 } = centroid.value ?? {};
+  const { words = [], largest = 1 } = centroid.value?.value ?? {};
   const [shown, more] = usePaged(words, 50);
   const threshold = setting.threshold.value ?? Number(analysis.value?.info.defaultThreshold.toFixed(2) ?? 0);
   const rows = shown.map(({ word, count, idf, value }) => [
@@ -49,7 +47,7 @@ export function CentroidView(): JSX.Element {
         onChange={(threshold) => tune({ threshold }, "threshold")}
       />
       <p class="help" role="status">
-        {words.length > 0 || !centroid.value
+        {words.length > 0 || !centroid.value?.value
           ? `${count(words.length, "word")} in the centroid.`
           : "No word is above this threshold, so C is 0 for every sentence."}{" "}
         {setting.threshold.value !== null && (

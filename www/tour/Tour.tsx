@@ -104,7 +104,7 @@ function Card({ step, at }: { step: Step; at: number }): JSX.Element {
         <b>Try:</b> {step.suggestion}
       </p>
       <div class="heading-row">
-        <button type="button" class="do-it" onClick={step.doIt}>
+        <button type="button" class="do-it" aria-disabled={step.isWaiting?.()} onClick={step.doIt}>
           Do it for me
         </button>
         <button type="button" aria-disabled={at === 0} onClick={go(Math.max(0, at - 1))}>

@@ -4,7 +4,6 @@ import type { ComponentChildren } from "preact";
 import { PAPER_RATE, type Panel, type Settings, type View } from "../model/settings";
 import { count, fixed, shortened } from "../model/wording";
 import { PenaltySum, ScoreSum } from "../panels/articles/Inspector";
-import { centroid } from "../panels/CentroidView";
 import { analysis, clusterQuery, sentenceLabel, sentenceText } from "../state/analysis";
 import { extract, goToSentence, inspected } from "../state/extract";
 import { raters, scores } from "../state/scores";
@@ -27,11 +26,15 @@ export interface Step {
   formula: () => ComponentChildren;
   suggestion: string;
   doIt: () => void;
+  /** Whether `doIt` still lacks an answer from the engine. */
+  isWaiting?: () => boolean;
 }
 
 const meadOptions = () => ({ ...options.value, method: "mead" as const });
 /** At the paper's settings, so that the whole tour follows one sentence. */
 const ranking = clusterQuery("rank", () => ({ options: { rate: PAPER_RATE / 100 } }));
+/** At the default threshold, wherever the slider stands. */
+const centroid = clusterQuery("centroid", () => ({ threshold: undefined }));
 
 /** The sentence that the user chose, or else the best one that has a penalty to show. */
 const example = clusterQuery("explain", ({ sentences }) => {
@@ -96,14 +99,15 @@ export const STEPS: Step[] = [
     view: "centroid",
     text: "Words that are frequent here and rare elsewhere say what the event is. Those above a threshold form the centroid.",
     formula(): ComponentChildren {
-      const [top] = centroid.value?.words ?? [];
+      const [top] = centroid.value?.value?.words ?? [];
       return top && line(`“${top.word}”: count ${fixed(top.count)} × IDF ${fixed(top.idf)} = ${fixed(top.value)}`);
     },
     suggestion: "Raise the threshold until only a few words are left.",
-    doIt: () =>
-      tune({
-        threshold: Math.ceil(10 * (centroid.peek()?.words[FEW_WORDS]?.value ?? 0)) / 10 || setting.threshold.peek(),
-      }),
+    doIt(): void {
+      const firstToGo = centroid.peek()?.value?.words[FEW_WORDS];
+      if (firstToGo) tune({ threshold: Math.ceil(10 * firstToGo.value) / 10 });
+    },
+    isWaiting: () => !centroid.value,
   },
   {
     title: "C: centroid value",
