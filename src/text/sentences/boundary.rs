@@ -17,6 +17,8 @@ pub(super) struct Candidate<'a> {
     pub closers: &'a str,
     /// The rest of the block.
     pub after: &'a str,
+    /// Whether a straight quote is open at the marks. It matters only where one [is glued](Self::has_glued_quote).
+    pub is_in_quotation: bool,
 }
 
 impl<'a> Candidate<'a> {
@@ -31,7 +33,12 @@ impl<'a> Candidate<'a> {
         while let Some(more) = skip_closer(after, marks) {
             after = more;
         }
-        Self { before, marks, closers: &rest[..rest.len() - after.len()], after }
+        Self { before, marks, closers: &rest[..rest.len() - after.len()], after, is_in_quotation: false }
+    }
+
+    /// `said."We`
+    pub fn has_glued_quote(&self) -> bool {
+        self.closers.starts_with('"') && self.after.starts_with(is_word_part)
     }
 
     pub fn length(&self) -> usize {
@@ -139,7 +146,7 @@ impl<'a> Candidate<'a> {
         }
         // In `said."We` the quote opens the next sentence, unless one is still open.
         let opens_next = match self.closers {
-            "\"" | "\"'" => tail(self.before, 600).matches('"').count().is_multiple_of(2),
+            "\"" | "\"'" => !self.is_in_quotation,
             closers => matches!(closers, "“" | "‘" | "«") && !self.before.contains('„'),
         };
         Some(if opens_next { self.marks.len() } else { self.length() })

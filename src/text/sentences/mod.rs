@@ -7,6 +7,7 @@ mod glued;
 mod lines;
 mod margin;
 mod next_word;
+mod straight_quotes;
 mod unspaced;
 
 use std::ops::Range;
@@ -18,6 +19,7 @@ use super::characters::{is_terminator, is_thai_or_lao, trim};
 use super::languages::Profile;
 use super::{Language, scan};
 use boundary::Candidate;
+use straight_quotes::StraightQuotes;
 
 /// The trimmed byte range of each sentence, in order. Nothing but blanks lies between them.
 ///
@@ -74,6 +76,7 @@ pub(super) fn split_block(text: &str, block: Range<usize>, rules: Rules, mut fou
         found(sentence);
     };
     let (mut start, mut at) = (block.start, block.start);
+    let mut quotes = StraightQuotes::default();
     loop {
         at = scan::find(text.as_bytes(), at, may_end);
         let Some(c) = text[at..].chars().next() else { break };
@@ -81,7 +84,9 @@ pub(super) fn split_block(text: &str, block: Range<usize>, rules: Rules, mut fou
             at += 1;
             ends.then_some(at)
         } else if c == ';' || is_terminator(c) {
-            let candidate = Candidate::new(&text[start..at], &text[at..]);
+            let mut candidate = Candidate::new(&text[start..at], &text[at..]);
+            candidate.is_in_quotation =
+                candidate.has_glued_quote() && quotes.is_open_at(&text[block.start..], at - block.start);
             let end = candidate.sentence_end(rules).map(|length| at + length);
             at = end.unwrap_or(at + candidate.length());
             end
