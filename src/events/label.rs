@@ -1,6 +1,6 @@
 //! Names a group of articles by its centroid.
 
-use super::vectors::{self, Vector, is_number};
+use super::vectors::{self, Vector};
 use crate::cluster::Cluster;
 use crate::text::TermId;
 
@@ -22,7 +22,8 @@ pub(super) fn of_vectors<'a>(cluster: &Cluster, vectors: impl Iterator<Item = &'
     held.sort_by_key(|&(term, _)| term);
     let total = |run: &[(TermId, f64)]| (run[0].0, run.len() as f64 * run.iter().map(|(_, value)| value).sum::<f64>());
     let mut terms: Vector = held.chunk_by(|a, b| a.0 == b.0).map(total).collect();
-    let says_little = |term: TermId| is_number(cluster, term) || cluster.vocabulary().readable(term).len() == 1;
+    let says_little =
+        |term: TermId| cluster.vocabulary().is_number(term) || cluster.vocabulary().readable(term).len() == 1;
     if !terms.iter().all(|&(term, _)| says_little(term)) {
         terms.retain(|&(term, _)| !says_little(term));
     }

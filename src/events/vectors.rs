@@ -86,15 +86,11 @@ fn discount_shared_terms(vectors: &mut [Vector], term_count: usize) {
     }
 }
 
-pub(super) fn is_number(cluster: &Cluster, term: TermId) -> bool {
-    cluster.vocabulary().is_number(term)
-}
-
 fn term_weights(cluster: &Cluster, weighting: &Weighting) -> Vec<f64> {
     let weight = |(term, is_content): (TermId, bool)| {
         let idf = if is_content { cluster.vocabulary().idf(term).min(weighting.highest_idf) } else { 0.0 };
         let is_name = || weighting.name != 1.0 && cluster.vocabulary().readable(term).starts_with(char::is_uppercase);
-        if is_number(cluster, term) {
+        if cluster.vocabulary().is_number(term) {
             weighting.number * idf
         } else if is_name() {
             weighting.name * idf

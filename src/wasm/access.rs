@@ -46,14 +46,14 @@ pub fn property(path: Path, object: &JsValue, key: &str) -> Result<JsValue> {
     if !object.is_object() {
         return Ok(JsValue::UNDEFINED);
     }
-    Reflect::get(object, &key.into()).map_err(|thrown| unreadable(format!("{}.{key}", path()), &thrown))
+    Key::new(key).of(path, object)
 }
 
 /// A property's name that JavaScript already holds, for one that is read from many objects.
-pub struct Key(pub &'static str, JsValue);
+pub struct Key<'a>(pub &'a str, JsValue);
 
-impl Key {
-    pub fn new(name: &'static str) -> Self {
+impl<'a> Key<'a> {
+    pub fn new(name: &'a str) -> Self {
         Self(name, name.into())
     }
 

@@ -43,7 +43,7 @@ pub fn parse_documents(documents: &JsValue) -> Result<Vec<Document>> {
     }
     let path = || "documents".to_owned();
     limits::check_totals(length(&path, documents)? as usize, 0)?;
-    thread_local!(static KEYS: [Key; 8] = ["text", "sentences", "id", "title", "source", "date", "include", "exclude"].map(Key::new));
+    thread_local!(static KEYS: [Key<'static>; 8] = ["text", "sentences", "id", "title", "source", "date", "include", "exclude"].map(Key::new));
     let document = |(at, item)| KEYS.with(|keys| parse_document(&format!("documents[{at}]"), item, keys));
     items(&path, documents)?.iter().enumerate().map(document).collect()
 }

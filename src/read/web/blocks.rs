@@ -43,9 +43,7 @@ pub(super) enum Shape {
 pub(super) struct Block {
     pub text: String,
     pub place: Place,
-    /// Whether all its letters are in links.
-    pub is_link: bool,
-    /// The share of them that are.
+    /// The share of its letters that are in links.
     pub linked: f64,
     pub shape: Shape,
     /// A hash of the names and classes of the elements around it. The paragraphs of one story share it.
@@ -130,13 +128,17 @@ pub(super) fn size<'a>(blocks: impl Iterator<Item = &'a Block>) -> usize {
 }
 
 impl Block {
+    pub fn is_link(&self) -> bool {
+        self.linked == 1.0
+    }
+
     pub fn is_mostly_link(&self) -> bool {
         self.linked > 2.0 / 3.0
     }
 
     /// Whether it could be a paragraph of the story.
     pub fn is_prose(&self) -> bool {
-        self.place == Place::Main && !self.is_link && ends_sentence(&self.text)
+        self.place == Place::Main && !self.is_link() && ends_sentence(&self.text)
     }
 }
 
@@ -203,7 +205,6 @@ impl Writer {
             self.blocks.extend(clean(&self.text).split("\n\n").map(|text| Block {
                 text: text.trim().to_owned(),
                 place,
-                is_link: unlinked == 0,
                 linked: linked as f64 / (linked + unlinked) as f64,
                 shape: self.shape,
                 path: self.path,
@@ -235,7 +236,7 @@ mod tests {
     fn a_block_knows_where_it_stands() {
         let html =
             "<nav><a href=a>Home</a></nav><h1>Rain</h1><p class=img-caption>A cloud</p><p>It <a href=b>rained</a>.";
-        let found: Vec<_> = read(html).iter().map(|block| (block.place, block.is_link)).collect();
+        let found: Vec<_> = read(html).iter().map(|block| (block.place, block.is_link())).collect();
         assert_eq!(
             found,
             [(Place::Landmark, true), (Place::Headline, false), (Place::Extra, false), (Place::Main, false)]

@@ -49,9 +49,9 @@ pub(super) fn read_copied(html: &str, file_name: &str) -> Result<Option<Reading>
     if let Some(export) = exports::read(&page, &all) {
         return Ok(Some(export));
     }
-    let links_above = all.iter().take_while(|block| !block.is_prose()).filter(|block| block.is_link).count();
-    let links = all.iter().filter(|block| block.is_link).count();
-    let has_menu = all.iter().any(|block| block.place == Place::Landmark && block.is_link);
+    let links_above = all.iter().take_while(|block| !block.is_prose()).filter(|block| block.is_link()).count();
+    let links = all.iter().filter(|block| block.is_link()).count();
+    let has_menu = all.iter().any(|block| block.place == Place::Landmark && block.is_link());
     if has_menu || links_above >= MENU_LINKS || links >= PAGE_LINKS {
         return article::read(page, &all).map(Some);
     }

@@ -118,7 +118,7 @@ fn central<'a>(found: &'a [Block], all: &[Block], title: &str) -> Vec<&'a Block>
     for block in all {
         places.entry(&block.text).and_modify(|place| *place = block.place.min(*place)).or_insert(block.place);
     }
-    let prose = found.iter().filter(|block| block.text != title && !block.is_link);
+    let prose = found.iter().filter(|block| block.text != title && !block.is_link());
     let is_central = |block: &&Block| *places.get(block.text.as_str()).unwrap_or(&block.place) < Place::Extra;
     let central: Vec<&Block> = prose.clone().filter(is_central).collect();
     // An unclosed <nav> or <aside> can hold the whole story.

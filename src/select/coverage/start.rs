@@ -60,8 +60,8 @@ impl<'a> Start<'a> {
     fn openings(&self, draft: &mut Draft, worth: &Worth) -> Vec<usize> {
         draft.reset(&self.kept);
         let (packer, room) = (self.packer, self.packer.room(draft));
-        let shortest_answer =
-            self.answers().map(|answer| if draft.has(answer) { 0 } else { packer.costs[answer] }).min();
+        let cost = |answer: usize| if draft.has(answer) { 0 } else { packer.costs[answer] };
+        let shortest_answer = self.focus.as_ref().and_then(|_| self.answers().map(cost).min());
         let can_enter = |&(_, candidate): &(f64, usize)| {
             let reserved = shortest_answer.filter(|_| !self.matches_focus(candidate, FULL_FOCUS)).unwrap_or(0);
             let fits = packer.costs[candidate] + reserved <= room

@@ -1,6 +1,7 @@
 //! Tells an article's own sentences from what surrounds them on a page.
 //!
-//! First each block is judged by its wording, and cut where furniture is glued to the story. Then the lines that lack a full stop are judged by their place.
+//! First each block is judged by its wording, and cut where furniture is glued to the story. Then the lines that
+//! lack a full stop are judged by their place.
 
 mod archive;
 mod captions;

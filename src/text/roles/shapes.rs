@@ -51,18 +51,7 @@ pub(super) fn role(sentence: &str, stands_alone: bool, profile: &Profile) -> Rol
 /// Tests the text on both sides of each of two letters, which is much quicker than a search for a word.
 pub(super) fn has_near(text: &str, letters: [u8; 2], test: impl Fn(&[u8], &[u8]) -> bool) -> bool {
     let bytes = text.as_bytes();
-    (0..bytes.len()).step_by(64).any(|window| {
-        let mut hits =
-            scan::bits(bytes, window, |block| scan::equal(block, letters[0]) | scan::equal(block, letters[1]));
-        while hits != 0 {
-            let (before, from) = bytes.split_at(window + hits.trailing_zeros() as usize);
-            hits &= hits - 1;
-            if test(before, from) {
-                return true;
-            }
-        }
-        false
-    })
+    scan::marks_and_non_ascii(text, letters).any(|at| bytes[at].is_ascii() && test(&bytes[..at], &bytes[at..]))
 }
 
 fn is_number(word: &str) -> bool {

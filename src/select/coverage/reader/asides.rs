@@ -4,7 +4,8 @@ use crate::cluster::facts::lexicon::Class;
 use crate::cluster::facts::line::{Line, before};
 use crate::text::marks_and_non_ascii;
 
-/// An address, a line of a transcript, a citation, a link's "MORE", or the routine note of what could not be learned and who would not be named.
+/// An address, a line of a transcript, a citation, a link's "MORE", or the routine note of what could not be learned
+/// and who would not be named.
 pub(super) fn is_routine(line: Line, unquoted: &[usize]) -> bool {
     let is_note = |&at: &usize| {
         (at < 2 && line.is(at, &["following"]) && (at == 1 || line.is(1, &["is", "are"])) && !line.has(2, Class::TIME))
